@@ -1,0 +1,1 @@
+"""Trigpoint adjusts survey networks by least squares."""

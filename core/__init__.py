@@ -1,0 +1,1 @@
+"""The engine. It needs NumPy, SciPy and pyproj, and never QGIS or Qt."""

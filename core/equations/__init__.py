@@ -1,0 +1,1 @@
+"""Each kind of observation: its value and partial derivatives, on arrays."""

@@ -1,0 +1,42 @@
+"""A table as it was found in a file or a layer, before its columns are understood."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..model.findings import Finding
+from ..model.text import tr
+from ..model.units import Floats, Ints
+
+
+@dataclass
+class Drawing:
+    """A layer's geometry, in the working CRS. It gives positions and never measurements."""
+
+    # (rows, 3, 2): the first, second and last vertex of each feature; NaN without geometry.
+    vertices: Floats
+    # How many vertices each feature has; -1 for a feature of several parts.
+    counts: Ints
+
+
+@dataclass
+class Table:
+    name: str
+    header: list[str]
+    # One list of cells for each header entry. A cell is text, a number, a boolean or None.
+    columns: list[list[Any]]
+    # For each row, its line in the file or, in a layer, its feature id.
+    places: Sequence[int]
+    is_layer: bool = False
+    drawing: Drawing | None = None
+    findings: list[Finding] = field(default_factory=list)
+
+    def __len__(self) -> int:
+        return len(self.places)
+
+    def where(self, index: int) -> str:
+        """Where a user finds the row with this index."""
+        text = tr("{name}, row {row} (feature {place})") if self.is_layer else tr("{name}, row {row} (line {place})")
+        return text.format(name=self.name, row=index + 1, place=self.places[index])

@@ -1,0 +1,1 @@
+"""Networks, settings, results, findings and units."""

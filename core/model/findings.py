@@ -1,0 +1,55 @@
+"""What the user should know: findings that come with a result, and errors in place of one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from .text import tr, tr_later
+
+ERROR, WARNING, INFO = "error", "warning", "info"
+SEVERITIES = {ERROR: tr_later("Error"), WARNING: tr_later("Warning"), INFO: tr_later("Note")}
+MOST_PROBLEMS_SHOWN = 200
+
+
+@dataclass(frozen=True)
+class Finding:
+    code: str
+    severity: str
+    message: str
+    points: Sequence[str] = ()
+    # Positions in the network's observations; the result turns them into data rows.
+    observations: Sequence[int] = ()
+
+
+def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
+    rank = list(SEVERITIES)
+    return sorted(findings, key=lambda finding: rank.index(finding.severity))
+
+
+class TrigpointError(Exception):
+    """A failure whose text is written for the user."""
+
+
+class InputError(TrigpointError):
+    """The input is refused. Holds every problem found, so that one pass can mend them all."""
+
+    def __init__(self, *problems: str) -> None:
+        self.problems = problems
+        lines = list(problems[:MOST_PROBLEMS_SHOWN])
+        if len(problems) > len(lines):
+            lines.append(tr("… and {count} more problems.", count=len(problems) - len(lines)))
+        super().__init__("\n".join(lines))
+
+
+class NoSolutionError(TrigpointError):
+    """The input was read, but no coordinates follow from it."""
+
+    def __init__(self, cause: str, findings: Iterable[Finding] = ()) -> None:
+        self.findings = gravest_first(findings)
+        reasons = [finding.message for finding in self.findings if finding.severity != INFO]
+        super().__init__("\n".join([cause, *reasons[:20]]))
+
+
+class CancelledError(TrigpointError):
+    """Raised by a progress callback to stop the work."""

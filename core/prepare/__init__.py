@@ -1,0 +1,1 @@
+"""Weights, starting coordinates, the datum, and what cannot be determined."""

@@ -1,0 +1,1 @@
+"""Tests, ellipses, reliability and blunders."""

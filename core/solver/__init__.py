@@ -1,0 +1,1 @@
+"""Sparse factorisation and covariances. Knows nothing of surveying."""

@@ -1,0 +1,1 @@
+"""Layers, to and from the model, and their styles."""
