@@ -29,16 +29,26 @@ def chosen_positions(book: RawBook, rows: list[Row]) -> list[Position]:
         if row.use and row.distance:
             measured_on.setdefault(row.target, row.line)
         measured_on.setdefault(row.station, row.line)
+    observed = {name for row in rows for name in (row.station, row.target)}
+    first_line = rows[0].line if rows else math.inf
     records: dict[str, list[Position]] = defaultdict(list)
     for position in book.positions:
+        # Stored after the point was measured, or during the work and never sighted: the collector's own result.
+        given_before = measured_on.get(position.name, math.inf) if position.name in observed else first_line
+        if position.origin is Origin.STORED and position.line > given_before:
+            position = replace(position, origin=Origin.COMPUTED)
         records[position.name].append(position)
-    positions = {name: _best(book, found, measured_on.get(name, math.inf)) for name, found in records.items()}
+    positions = {name: _best(book, found) for name, found in records.items()}
     text = tr(
         "These coordinates miss the measured distances by more than 1 m + 2 %, or were computed from some that do. "
         "They are taken for placeholders and left out; if they are real control, check the names and the numbers."
     )
     for position in sorted(map(positions.pop, placeholders(positions, rows)), key=lambda position: position.line):
         book.remark("placeholder-coordinates", WARNING, text, position.line, position.name)
+    text = tr("Held fixed, but stored after measuring began. If the collector computed them, set the role to free.")
+    for position in positions.values():
+        if position.origin is Origin.STORED and position.line > first_line:
+            book.remark("control-stored-late", WARNING, text, position.line, position.name)
     _report_roles(book, positions)
     _check_axes(book, positions)
     _suggest_closures(book, positions)
@@ -49,10 +59,7 @@ def _apart(a: Position, b: Position) -> float:
     return math.hypot(a.e - b.e, a.n - b.n)
 
 
-def _best(book: RawBook, found: list[Position], measured_on: float) -> Position:
-    found = [
-        replace(p, origin=Origin.COMPUTED) if p.origin is Origin.STORED and p.line > measured_on else p for p in found
-    ]
+def _best(book: RawBook, found: list[Position]) -> Position:
     best = min(found, key=lambda position: (position.origin.value, position.line))
     rivals = [p for p in found if is_control(p) and _apart(p, best) > _SAME_COORDINATES]
     if rivals:

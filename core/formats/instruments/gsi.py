@@ -24,7 +24,6 @@ class GsiReader:
         self.instrument_height: float | None = None
         self.target_height: float | None = None
         self.corrections: dict[str, None] = {}
-        self.has_measured = False
 
     def read(self, text: str) -> RawBook:
         book, blocks = self.book, []
@@ -54,7 +53,6 @@ class GsiReader:
         """Learn the habits of this file, which depend on the instrument's recording mask and on the crew."""
         measurements = [block for block in blocks if block.is_measurement]
         self.names = {block.text(11) for block in blocks if 11 in block.words}
-        self.targets = {block.text(11) for block in measurements}
         # Station words that come with most measurements describe the set-up and do not mark a new one.
         self.routine = {
             index for index in (84, 88) if 2 * sum(index in block.values for block in measurements) > len(measurements)
@@ -64,12 +62,9 @@ class GsiReader:
         first = measurements[0].line if measurements else math.inf
         coded = [block for block in blocks if 41 in block.words and 42 in block.words]
         # The same codes serve as feature codes: a station code opens the file or names one of its points.
-        self.station_codes = {
-            block.text(41)
-            for block in coded
-            if block.text(41).upper() in _STATION_CODES
-            and ((not self.station_names and block.line < first) or (block.text(42) in self.names and 43 in block.words))
-        }
+        likely = [block for block in coded if block.line < first and not self.station_names]
+        likely += [block for block in coded if block.text(42) in self.names and 43 in block.words]
+        self.station_codes = {block.text(41) for block in likely if block.text(41).upper() in _STATION_CODES}
         opening = [block for block in coded if block.line < first and coded_height(self.book, block, 43) is not None]
         if measurements and opening and not self.station_codes and not self.station_names:
             self.station_codes = {opening[-1].text(41)}
@@ -136,11 +131,9 @@ class GsiReader:
             self.book.unused(tr("circle readings in a station block, which name no target"), block.line)
 
     def _listed_point(self, block: Block) -> None:
-        name, mode = block.text(11), block.words[81].mode
-        # Upload lists are often flagged “measured”; so are detail points recorded as coordinates alone.
-        is_needed = not self.has_measured or name in self.targets or name in self.station_names
-        origin = Origin.STORED if is_needed and mode != COMPUTED else Origin.COMPUTED
-        self._position(block, Origin.KEYED if mode == KEYED_IN else origin)
+        # Upload lists are often flagged “measured”, so that flag proves nothing.
+        origins = {KEYED_IN: Origin.KEYED, COMPUTED: Origin.COMPUTED}
+        self._position(block, origins.get(block.words[81].mode, Origin.STORED))
 
     def _position(self, block: Block, origin: Origin) -> None:
         if not block.text(11):
@@ -152,7 +145,6 @@ class GsiReader:
         values = block.values
         if not block.text(11):
             raise BadRecord(tr("the measurement has no point name (word 11)"))
-        self.has_measured = True
         if self.stations.follow(block.line, block.text(16), block.pair(84), values.get(86)):
             self.instrument_height = None
         height = values.get(88, self.instrument_height)

@@ -52,17 +52,13 @@ def mean_rows(book: RawBook) -> list[Row]:
         sights = sights_of(book, set_up)
         if not sights:
             continue
-        deleted = [sight for sight in sights if sight.pointing.deleted]
-        kept = [sight for sight in sights if not sight.pointing.deleted]
+        kept = [sight for sight in sights if not sight.pointing.struck]
         for one_set in sets_of(book, set_up.station, [sight for sight in kept if not sight.pointing.is_azimuth]):
             sets_at[set_up.station] += 1
             label = f"{set_up.station}#{sets_at[set_up.station]}"
             rows += _rows(book, set_up, label, one_set)
         rows += _rows(book, set_up, label, [sight for sight in kept if sight.pointing.is_azimuth])
-        for sight in deleted:
-            rows.append(_mean(book, set_up, label, [sight], use=False))
-            text = tr("Sights that were deleted in the field are kept with use = no.")
-            book.remark("deleted-in-field", INFO, text, sight.pointing.line, sight.target)
+        rows += [_mean(book, set_up, label, [sight], use=False) for sight in sights if sight.pointing.struck]
     for row in rows:
         if row.direction is None and row.distance is None and row.azimuth is None:
             book.unused(tr("sights that give nothing in the horizontal plane"), row.line, WARNING)
@@ -147,7 +143,7 @@ def _vertical(book: RawBook, row: Row, sights: list[Sight]) -> list[float]:
         zenith = _mean_of_faces(faces)
         for sight in group:
             pointing = sight.pointing
-            if pointing.slope is not None and zenith:
+            if pointing.slope is not None and zenith and zenith < 180:
                 distances.append(pointing.slope * math.sin(math.radians(zenith)))
             elif pointing.horizontal is not None:
                 distances.append(pointing.horizontal)

@@ -34,7 +34,8 @@ class Pointing:
     reverse: bool = False
     # `circle` counts from north and needs no orientation.
     is_azimuth: bool = False
-    deleted: bool = False
+    # Kept in the table, but not to be used.
+    struck: bool = False
 
     def __post_init__(self) -> None:
         if (self.slope or 0) < 0 or (self.horizontal or 0) < 0:
@@ -145,6 +146,11 @@ class RawBook:
 
     def unused(self, what: str, line: int, severity: str = INFO) -> None:
         self.remark("records-not-used", severity, tr("Not used: {what}.", what=what), line)
+
+    def delete(self, pointing: Pointing) -> None:
+        pointing.struck = True
+        text = tr("Sights that were deleted in the field are kept with use = no.")
+        self.remark("deleted-in-field", INFO, text, pointing.line, pointing.target)
 
     def not_understood(self, kind: str, line: int) -> None:
         self._unknown[kind].append(line)

@@ -206,13 +206,14 @@ class Rw5Reader:
             azimuth = (azimuth + self.north) % 360
             # Point 0 is how a collector writes a backsight by azimuth alone.
             target = "" if target == "0" and not self.pointings_at.get("0") else target
+        self.last_leg = None
         set_up.backsight = Backsight(self.line, target, (self._angle("BC") or 0) % 360, azimuth)
 
     def _delete(self) -> None:
         name = self._name("PN")
         self.deleted_on[name] = self.line
         for pointing in self.pointings_at.pop(name, []):
-            pointing.deleted = True
+            self.book.delete(pointing)
 
     def _shot(self, kind: str) -> None:
         if kind == "SK" and not self.fields.get("FP"):
@@ -226,6 +227,10 @@ class Rw5Reader:
         pointing = Pointing(self.line, target, None, *self._vertical(), self.instrument_height, self.target_height)
         pointing.reverse = kind in ("BR", "FR")
         self._horizontal(set_up, pointing)
+        if (self._angle("ZE") or 0) < 0:
+            pointing.struck = True
+            text = tr("The zenith angle is negative, so the record is taken to be damaged. It is kept with use = no.")
+            self.book.remark("damaged-record", WARNING, text, self.line, target)
         set_up.pointings.append(pointing)
         self.pointings_at[target].append(pointing)
         if kind == "TR":

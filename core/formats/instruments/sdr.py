@@ -34,12 +34,12 @@ class SdrReader:
     def read(self, text: str) -> RawBook:
         book = self.book
         lines = list(lines_of(text))
-        self.records = [record for _, record, _ in lines]
-        self.us_feet = any(record.startswith("13DU") and "US" in record.upper() for record in self.records)
-        self.has_large_angles = any(map(_has_large_angle, self.records))
-        first = next((record for record in self.records if _RECORD.match(record)), "")
+        records = [record for _, record, _ in lines]
+        self.us_feet = any(record.startswith("13DU") and "US" in record.upper() for record in records)
+        self.has_large_angles = any(map(_has_large_angle, records))
+        first = next((record for record in records if _RECORD.match(record)), "")
         if not first.startswith("00"):
-            if any(record.startswith("CO,") for record in self.records[:5]):
+            if any(record.startswith("CO,") for record in records[:5]):
                 raise InputError(tr("{name} holds Nikon-style raw data, not SDR. Export it as SDR33.", name=book.name))
             raise InputError(
                 tr("{name} does not begin with an SDR header (00), which gives the units.", name=book.name)
@@ -154,7 +154,7 @@ class SdrReader:
         if any(set_up.pointings for set_up in self.book.set_ups):
             text = tr("Another job begins. Equal names in different jobs are taken to be the same point.")
             self.book.remark("several-jobs", WARNING, text, self.line)
-            self.book.set_up("", self.line)
+            self.book.set_up("", self.line)  # No station has this name, so the next record begins a set-up.
 
     def _instrument(self) -> None:
         self.from_horizon = self.record[50:51] == "2"
@@ -240,15 +240,17 @@ class SdrReader:
         set_up, target = self._set_up_at(self._name()), self._name()
         slope, zenith = self._length(tr("the slope distance")), self._angle(tr("the vertical angle"))
         if derivation == "MC":
-            pointing = Pointing(self.line, target, self._angle(tr("the azimuth")), zenith, slope, deleted=deleted)
+            pointing = Pointing(self.line, target, self._angle(tr("the azimuth")), zenith, slope)
             self._add_reduced(set_up, pointing)
-            return
-        if zenith is not None and self.from_horizon:
-            zenith = (90 - zenith) % 360
-        pointing = Pointing(self.line, target, self._circle(), zenith, slope, None, self.instrument_height)
-        pointing.target_height, pointing.reverse, pointing.deleted = self.target_height, derivation == "F2", deleted
-        set_up.pointings.append(pointing)
-        if not deleted:
+        else:
+            if zenith is not None and self.from_horizon:
+                zenith = (90 - zenith) % 360
+            pointing = Pointing(self.line, target, self._circle(), zenith, slope, reverse=derivation == "F2")
+            pointing.instrument_height, pointing.target_height = self.instrument_height, self.target_height
+            set_up.pointings.append(pointing)
+        if deleted:
+            self.book.delete(pointing)
+        elif derivation != "MC":
             self.sighted.add(target)
 
     def _reduced(self) -> None:

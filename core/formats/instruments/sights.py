@@ -94,7 +94,7 @@ def _face(pointing: Pointing, earlier: float | None) -> int:
 def _with_backsight(set_up: SetUp) -> list[Pointing]:
     """Setting the circle on the backsight is a pointing too, unless the file records that sight itself."""
     back = set_up.backsight
-    read = [p for p in set_up.pointings if p.circle is not None and not p.deleted and not p.is_azimuth]
+    read = [p for p in set_up.pointings if p.circle is not None and not p.struck and not p.is_azimuth]
     if back is None or not back.target or not read or read[0].target == back.target:
         return set_up.pointings
     if len({p.reverse or (p.zenith or 0) > 180 for p in read if p.target == back.target}) == 2:
