@@ -19,6 +19,8 @@ class Drawing:
     vertices: Floats
     # How many vertices each feature has; -1 for a feature of several parts.
     counts: Ints
+    # The z of each point, where the geometry has one.
+    heights: Floats | None = None
 
 
 @dataclass
@@ -32,6 +34,7 @@ class Table:
     is_layer: bool = False
     drawing: Drawing | None = None
     findings: list[Finding] = field(default_factory=list)
+    digest: str = ""  # SHA-256 of a file
 
     def __len__(self) -> int:
         return len(self.places)

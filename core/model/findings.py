@@ -46,7 +46,7 @@ class NoSolutionError(TrigpointError):
     """The input was read, but no coordinates follow from it."""
 
     def __init__(self, cause: str, findings: Iterable[Finding] = ()) -> None:
-        self.findings = gravest_first(findings)
+        self.cause, self.findings = cause, gravest_first(findings)
         reasons = [finding.message for finding in self.findings if finding.severity != INFO]
         super().__init__("\n".join([cause, *reasons[:20]]))
 

@@ -1,0 +1,1 @@
+"""The trigpoint command. It needs no QGIS."""

@@ -1,0 +1,229 @@
+"""Least squares on a set of observations: normal equations, and their iteration (Mitskevich §15, §19)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Protocol
+
+import numpy as np
+from scipy import sparse
+
+from ..model.kinds import IS_ANGULAR, IS_LENGTH
+from ..model.network import Observations
+from ..model.progress import Progress
+from ..model.units import Flags, Floats, Ints
+from ..solver.factor import Factor
+from ..solver.fronts import FrontTree
+from .system import Equations, Layout, matrix
+from .unknowns import Unknowns
+from .weighting import Weighting
+
+SETTLED = 1e-6  # metres: a step this small ends the iteration
+# How far the derivatives may drift from those in the factor: for a step, and for the statistics.
+DRIFT_FOR_STEPS, DRIFT_FOR_STATISTICS = 0.05, 1e-5
+
+
+class Datum(Protocol):
+    """How a free network is placed."""
+
+    defect: int
+    pins: Ints  # unknowns held while solving, as many as the defect
+
+    def placed(self, parameters: Floats) -> Floats: ...
+
+    def transformation(self, parameters: Floats) -> tuple[Floats, Floats]: ...
+
+
+@dataclass
+class Linearised:
+    """The equations at one set of parameters, each divided by its sigma."""
+
+    parameters: Floats
+    partials: Floats
+    misclosure: Floats  # observed less computed
+
+
+class NormalEquations:
+    def __init__(self, adjustment: Adjustment, at: Linearised, weighting: Weighting, damping: float = 0.0) -> None:
+        self.adjustment, self.at, self.weighting, self.damping = adjustment, at, weighting, damping
+        unknowns = adjustment.unknowns
+        self.design = matrix(unknowns.of_observations, at.partials, unknowns.count)
+        normal = self.design.T.tocsr() @ weighting.times(self.design)
+        scale = unknowns.pivot_scale(normal.diagonal())
+        if adjustment.datum is not None:
+            pins = adjustment.datum.pins
+            normal += sparse.csr_matrix((scale[pins], (pins, pins)), normal.shape)
+        if damping:
+            normal += damping * _curvature(adjustment, at, weighting)
+        self.factor = Factor(adjustment.tree, normal, scale, adjustment.progress)
+        self.statistics: Any = None  # kept here by whoever works them out
+
+    def residuals(self, misclosure: Floats) -> Floats:
+        """Adjusted less observed, as these linear equations give them."""
+        step = self.factor.solve(self.design.T @ self.weighting.times(misclosure), self.adjustment.progress)
+        return self.design @ step - misclosure
+
+
+@dataclass
+class Solution:
+    at: Linearised
+    weighting: Weighting
+    iterations: int
+    converged: bool
+    last_step: Floats  # of each unknown
+
+    @property
+    def parameters(self) -> Floats:
+        return self.at.parameters
+
+    @property
+    def residuals(self) -> Floats:
+        """Adjusted less observed, in sigmas."""
+        return -self.at.misclosure
+
+    @property
+    def square(self) -> float:
+        return self.weighting.square(self.residuals)
+
+
+class Adjustment:
+    def __init__(
+        self, observations: Observations, layout: Layout, held: Flags, start: Floats, progress: Progress | None = None
+    ) -> None:
+        self.observations, self.layout, self.held, self.start = observations, layout, held, start
+        self.progress = progress or Progress()
+        self.equations = Equations(observations, layout)
+        self.unknowns = Unknowns(self.equations, held)
+        self.datum: Datum | None = None
+        self.together: sparse.spmatrix | None = None
+        # From positions to what must be added to each measured value to bring it into the plane.
+        self.reduce: Callable[[Floats], Floats] | None = None
+        self.observed = observations.value
+        self._reduced_at: Floats | None = None
+        # Only the latest are kept: the factor is most of the memory.
+        self._normal: NormalEquations | None = None
+
+    @cached_property
+    def tree(self) -> FrontTree:
+        return self.unknowns.analyse(self.start, self.together, self.progress)
+
+    def weighting(self, factors: Floats | None = None) -> Weighting:
+        return Weighting(len(self.observations), self.observations.correlation, factors)
+
+    def dof(self, weighting: Weighting) -> int:
+        return int((weighting.factors > 0).sum()) - self.unknowns.count + (self.datum.defect if self.datum else 0)
+
+    def linearise(self, parameters: Floats) -> Linearised:
+        self.progress()
+        if self._reduced_at is None:
+            self._refresh_reductions(parameters)
+        computed, partials = self.equations.evaluate(parameters)
+        sigma = self.observations.sigma
+        partials /= sigma[:, None]
+        return Linearised(parameters, partials, self.equations.difference(self.observed, computed) / sigma)
+
+    def _refresh_reductions(self, parameters: Floats) -> bool:
+        position = self.layout.positions(parameters)
+        if self.reduce is None:
+            return False
+        if self._reduced_at is not None and not (np.abs(position - self._reduced_at) > 10 * SETTLED).any():
+            return False
+        self.observed, self._reduced_at = self.observations.value + self.reduce(position), position.copy()
+        return True
+
+    def normal(
+        self, at: Linearised, weighting: Weighting, drift: float = DRIFT_FOR_STATISTICS, damping: float = 0.0
+    ) -> NormalEquations:
+        """Normal equations good to `drift` at these parameters: the last ones if they still are."""
+        last = self._normal
+        if (
+            last is None
+            or damping
+            or last.damping
+            or not np.array_equal(last.weighting.factors, weighting.factors)
+            or _drift(last.at.partials, at.partials, self.unknowns) > drift
+        ):
+            self.release()
+            last = None
+            self._normal = last = NormalEquations(self, at, weighting, damping)
+        return last
+
+    def release(self) -> None:
+        """Give back the factor's memory now; its statistics point back at it."""
+        if self._normal is not None:
+            self._normal.statistics = None
+        self._normal = None
+
+    def iterate(self, parameters: Floats, weighting: Weighting, most: int) -> Solution:
+        """Gauss-Newton, with shorter and then damped steps wherever a full one does not help."""
+        unknowns = self.unknowns
+        self._refresh_reductions(parameters)
+        at = self.linearise(parameters)
+        size, drift, damping, converged, count = np.inf, DRIFT_FOR_STEPS, 0.0, False, 0
+        step = np.zeros(unknowns.count)
+        while count < most and not converged:
+            count += 1
+            self.progress(1 - 0.6**count)
+            gradient = np.bincount(
+                unknowns.of_observations.ravel() + 1,
+                (at.partials * weighting.times(at.misclosure)[:, None]).ravel(),
+                unknowns.count + 1,
+            )[1:]
+            step = self.normal(at, weighting, drift, damping).factor.solve(gradient, self.progress)
+            before, size = size, float(np.abs(step[unknowns.is_coordinate]).max(initial=0.0))
+            square, promised = weighting.square(at.misclosure), float(gradient @ step)
+            # In a long, supple network rounding alone moves far points more than SETTLED.
+            small = size < SETTLED or (size < 100 * SETTLED and promised < 1e-9 * (1 + square) and size > before / 2)
+            share, trial = self._line_search(at, step, weighting, square, promised, trusted=size < 10 * SETTLED)
+            converged = small and damping <= 1
+            if share < 1:
+                damping = 4 * damping or (1.0 if count > 2 or share < 0.2 else 0.0)
+            elif damping and (size > before / 2 or damping > 1):
+                damping = damping / 4 if damping > 0.05 else 0.0
+            parameters = trial.parameters if self.datum is None else self.datum.placed(trial.parameters)
+            moved = float(np.abs(parameters - trial.parameters)[unknowns.parameter].max(initial=0.0))
+            changed = self._refresh_reductions(parameters)
+            at = self.linearise(parameters) if moved or changed else trial
+            converged = converged and moved < 100 * SETTLED
+            drift = DRIFT_FOR_STEPS if 0.02 < size < before / 10 and share == 1 else DRIFT_FOR_STATISTICS
+        return Solution(at, weighting, count, converged, step)
+
+    def _line_search(
+        self, at: Linearised, step: Floats, weighting: Weighting, square: float, promised: float, trusted: bool
+    ) -> tuple[float, Linearised]:
+        for share in (1.0, 0.5, 0.2, 0.05, 0.01, 1e-3):
+            parameters = at.parameters.copy()
+            parameters[self.unknowns.parameter] += share * step
+            trial = self.linearise(parameters)
+            if trusted or weighting.square(trial.misclosure) <= square - 0.2 * share * promised + 1e-7 * (1 + square):
+                return share, trial
+        return 0.0, at
+
+
+def _drift(old: Floats, new: Floats, unknowns: Unknowns) -> float:
+    """The largest change of an observation's derivatives by coordinates, as a share of their size."""
+    if old is new:
+        return 0.0
+    counted = unknowns.equations.slots < unknowns.layout.first_orientation
+    change, size = (new - old) * counted, old * counted
+    return float(np.sqrt((np.einsum("ij,ij->i", change, change) / (np.einsum("ij,ij->i", size, size) + 1e-300)).max(initial=0)))
+
+
+def _curvature(adjustment: Adjustment, at: Linearised, weighting: Weighting) -> sparse.csr_matrix:
+    """The size of the second-order terms that Gauss-Newton leaves out, as a spring along each sight.
+
+    It is what holds a point between two circles that do not quite meet. It vanishes where the
+    observations fit, so it does not slow the rest of the network as uniform damping would.
+    """
+    observations, unknowns = adjustment.observations, adjustment.unknowns
+    rows, a, b = observations.sights()
+    position = np.nan_to_num(adjustment.layout.positions(at.parameters))
+    length = np.maximum(np.linalg.norm((position[b] - position[a])[:, :2], axis=1), 1e-3)
+    kind = observations.kind[rows]
+    pull = np.abs(weighting.times(at.misclosure))[rows] / observations.sigma[rows]
+    spring = np.sqrt(pull * (IS_LENGTH[kind] / length + IS_ANGULAR[kind] / length**2))
+    columns = np.stack([unknowns.of_points[a], unknowns.of_points[b]], axis=2).reshape(-1, 2)
+    stretch = matrix(columns, np.repeat(spring, 3)[:, None] * [1.0, -1.0], unknowns.count)
+    return stretch.T @ stretch

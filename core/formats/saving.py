@@ -1,0 +1,71 @@
+"""Writes a set of files so that all appear or none does."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+from ..model.columns import FORMAT
+from ..model.findings import InputError
+from ..model.result import Result
+from ..model.text import tr
+from .csv_out import csv_chunks
+
+Content = Iterable[bytes]
+_JSON_ROWS = 20_000
+
+
+def json_chunks(result: Result) -> Iterator[bytes]:
+    """The same as `Result.as_dict`, without holding every row in memory."""
+    yield json.dumps({"format": FORMAT, "summary": result.summary}, allow_nan=False)[:-1].encode()
+    for name, table in result.all_tables().items():
+        yield f',\n"{name}": ['.encode()
+        for start in range(0, len(table), _JSON_ROWS):
+            rows = json.dumps(list(table.rows(slice(start, start + _JSON_ROWS))), allow_nan=False)
+            yield (", " * bool(start) + rows[1:-1]).encode()
+        yield b"]"
+    yield b"}\n"
+
+
+def table_files(result: Result, folder: Path) -> dict[Path, Content]:
+    summary = "".join(f"{name},{'' if value is None else value}\n" for name, value in result.summary.items())
+    files: dict[Path, Content] = {folder / f"{name}.csv": csv_chunks(table) for name, table in result.all_tables().items()}
+    return {**files, folder / "summary.csv": [f"name,value\nformat,{FORMAT}\n{summary}".encode()]}
+
+
+def save(files: Mapping[Path, Content], inputs: Iterable[Path] = ()) -> None:
+    """Each file is written beside its place and moved there once all are complete."""
+    read = [path for path in inputs if path.exists()]
+    for path in files:
+        if path.exists() and any(path.samefile(other) for other in read):
+            raise InputError(tr("{name} is an input, and the result would overwrite it. Choose another place.", name=path))
+        if path.is_dir():
+            raise InputError(tr("{name} is a folder; give the name of a file.", name=path))
+    drafts: dict[Path, Path] = {}
+    made: list[Path] = []
+    path = Path()
+    try:
+        for path, content in files.items():
+            if path.exists() and not path.is_file():  # such as /dev/stdout
+                with path.open("wb") as stream:
+                    stream.writelines(content)
+                continue
+            made += [folder for folder in reversed(path.absolute().parents) if not folder.exists()]
+            path.parent.mkdir(parents=True, exist_ok=True)
+            if path.exists():
+                path.open("ab").close()  # fails now, before anything is replaced, if it is locked or read-only
+            drafts[path] = path.with_name(f".{path.name}.{os.getpid()}.part")
+            with drafts[path].open("wb") as stream:
+                stream.writelines(content)
+        for path, draft in drafts.items():
+            draft.replace(path)
+        made.clear()
+    except OSError as error:
+        raise InputError(tr("{name} cannot be written: {cause}.", name=path, cause=error.strerror)) from error
+    finally:
+        for remove in [*(draft.unlink for draft in drafts.values()), *(folder.rmdir for folder in reversed(made))]:
+            with contextlib.suppress(OSError):
+                remove()

@@ -1,0 +1,55 @@
+"""The value and standard error of any distance, azimuth or angle that the user asks for."""
+
+from __future__ import annotations
+
+import csv
+
+import numpy as np
+
+from ..equations.system import Equations, matrix
+from ..model.findings import InputError
+from ..model.kinds import IS_ANGULAR, Kind
+from ..model.network import Network, Observations
+from ..model.result import Labels, ResultTable
+from ..model.text import excerpt, tr
+from ..model.units import ARCSEC, MM, TURN
+from .outcome import Outcome
+from .tables import measured_columns
+
+
+def point_lists(network: Network, text: str, setting: str) -> list[list[int]]:
+    """A setting such as `A,B; C,D,E` as lists of points. A name that holds a comma goes in quotes."""
+    entries = [entry for entry in text.replace("\n", ";").split(";") if entry.strip()]
+    index = {name: at for at, name in enumerate(network.points.ids)} if entries else {}
+    lists = [[name.strip() for name in names] for names in csv.reader(entries, skipinitialspace=True)]
+    unknown = [name for names in lists for name in names if name not in index]
+    if unknown:
+        raise InputError(tr("{setting}: there is no point called “{name}”.", setting=setting, name=excerpt(unknown[0])))
+    return [[index[name] for name in names] for names in lists]
+
+
+def wanted_functions(network: Network, text: str) -> Observations:
+    rows = []
+    for points in point_lists(network, text, tr("Precision wanted for")):
+        if len(points) not in (2, 3) or len(set(points)) < len(points):
+            raise InputError(tr("Precision can be given for two different points, or for three: A,B; A,B,C"))
+        if len(points) == 2:
+            rows += [(Kind.DISTANCE, *points, -1), (Kind.AZIMUTH, *points, -1)]
+        else:
+            rows.append((Kind.ANGLE, points[1], points[2], points[0]))
+    kind, station, target, backsight = np.array(rows, int).reshape(-1, 4).T
+    return Observations.of(kind, station, target, backsight=backsight)
+
+
+def derived_table(outcome: Outcome, wanted: Observations) -> ResultTable:
+    network, unknowns = outcome.fit.problem.network, outcome.fit.adjustment.unknowns
+    equations = Equations(wanted, unknowns.layout)
+    value, partials = equations.evaluate(unknowns.layout.parameters(outcome.position))
+    functions = matrix(unknowns.column[equations.slots], np.nan_to_num(partials), unknowns.count)
+    angular = IS_ANGULAR[wanted.kind]
+    wanted.value = np.where(angular, value % TURN, value)
+    sigma = np.sqrt(outcome.cofactors.variances(functions)) * outcome.scale / np.where(angular, ARCSEC, MM)
+    columns, paths = measured_columns(Network(network.points, wanted, unit=network.unit))
+    del columns["row"]
+    columns |= {"sigma": np.where(np.isnan(value), np.nan, sigma), "unit": Labels(["mm", "arcsec"], angular.astype(int))}
+    return ResultTable(columns, paths)

@@ -1,0 +1,114 @@
+"""From a start to a first solution, leaving out on the way whatever cannot be determined."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..equations.adjustment import DRIFT_FOR_STEPS, Adjustment, NormalEquations, Solution
+from ..model.findings import NoSolutionError
+from ..model.network import Network
+from ..model.progress import Progress
+from ..model.settings import Settings
+from ..model.text import listing, tr
+from ..model.units import Floats
+from ..prepare.problem import LOOSE, USELESS, Problem
+from ..prepare.rigidity import SUSPICIOUS, loose_coordinates, shaken, sight_lengths, useless_coordinates
+from ..quality.diagnosis import undetermined_findings
+
+# The weight of an observation that misses the start by far, until the tests have judged it.
+SET_ASIDE = 1e-7
+# A residual of this many sigmas may come from a sketch that led to a false minimum.
+DOUBT_THE_SKETCH = 20
+
+
+@dataclass
+class Fit:
+    problem: Problem
+    adjustment: Adjustment
+    solution: Solution
+
+    def normal(self) -> NormalEquations:
+        return self.adjustment.normal(self.solution.at, self.solution.weighting)
+
+    @property
+    def dof(self) -> int:
+        return self.adjustment.dof(self.solution.weighting)
+
+    @property
+    def sigma0(self) -> float | None:
+        return (self.solution.square / self.dof) ** 0.5 if self.dof > 0 else None
+
+    @property
+    def badness(self) -> float:
+        """For comparing solutions from different starts: a robust misfit, and what was left out."""
+        misfit = np.log1p((self.solution.residuals / 3) ** 2).sum()
+        return float(misfit + 20 * (~self.problem.active).sum() + (0 if self.solution.converged else 1e9))
+
+
+def first_fit(network: Network, settings: Settings, progress: Progress) -> Fit:
+    """Adjust from the better of the user's sketch and a start built from the observations."""
+    problem = Problem(network, settings)
+    start = problem.find_start(progress.part(0.0, 0.3, tr("Finding starting coordinates")))
+    progress = progress.part(0.3, 1.0, tr("Adjusting"))
+    fit = settle(problem, start, progress)
+    troubled = not fit.solution.converged or np.abs(fit.solution.residuals).max() > DOUBT_THE_SKETCH
+    sketched = np.isfinite(network.points.position)[fit.adjustment.unknowns.of_points >= 0].all()
+    if not (troubled and sketched):
+        return fit
+    other = Problem(network, settings)
+    start = other.find_start(progress, build=not problem.start.built)
+    position = problem.layout.positions(fit.solution.parameters)
+    apart = np.linalg.norm(np.nan_to_num(other.start.position - position)[:, :2], axis=1)
+    if fit.solution.converged and (apart <= 0.01 * sight_lengths(fit.adjustment.observations, position)).all():
+        return fit
+    fit.adjustment.release()
+    try:
+        second = settle(other, start, progress)
+    except NoSolutionError:
+        return fit
+    return second if second.badness < fit.badness - 1 else fit
+
+
+def settle(problem: Problem, start: Floats, progress: Progress) -> Fit:
+    iterations = 0
+    while True:
+        adjustment = problem.adjustment(start, progress) if problem.active.any() else None
+        if adjustment is None or (problem.lost.any() and not adjustment.unknowns.is_coordinate.any()):
+            findings = [*problem.given.findings, *problem.findings, *undetermined_findings(problem)]
+            raise NoSolutionError(tr("No point can be determined from these observations."), findings)
+        parameters = adjustment.equations.oriented(start)
+        gross = problem.start.gross[problem.rows]
+        weighting = adjustment.weighting(np.where(gross, SET_ASIDE, 1.0) if gross.mean() < 0.25 else None)
+        if adjustment.normal(adjustment.linearise(parameters), weighting, DRIFT_FOR_STEPS).factor.softness > SUSPICIOUS:
+            loose = loose_coordinates(adjustment, shaken(adjustment, parameters, 0.03))
+            if loose.any():
+                problem.leave_out(loose, LOOSE)
+                continue
+            parameters = shaken(adjustment, parameters, 1e-3)
+        fit = Fit(problem, adjustment, adjustment.iterate(parameters, weighting, problem.settings.iterations))
+        fit.solution.iterations = iterations = iterations + fit.solution.iterations
+        # Far from a solution, weak geometry says nothing about the survey.
+        if np.median(np.abs(fit.solution.residuals)) > 1000 and not fit.solution.converged:
+            return fit
+        useless = useless_coordinates(fit.normal())
+        if not useless.any() and fit.normal().factor.softness > SUSPICIOUS:
+            useless = loose_coordinates(adjustment, fit.solution.parameters)
+        if not useless.any():
+            return fit
+        problem.leave_out(useless, USELESS, fit.solution.parameters)
+        start = fit.solution.parameters
+
+
+def check_precision(normal: NormalEquations, problem: Problem) -> None:
+    """Refuse to report figures that rounding has spoilt."""
+    unknowns = normal.adjustment.unknowns
+    nodes = unknowns.node[unknowns.parameter[normal.factor.small_pivots(1e-13)]]
+    if len(nodes):
+        text = tr(
+            "The equations are too ill-conditioned to solve near {names}. Sigmas that differ by a factor of millions "
+            "do this: give the tightest ones a realistic size, or tie the network to more control."
+        )
+        names = problem.network.points.names(np.unique(nodes[nodes < problem.layout.points]))
+        raise NoSolutionError(text.format(names=listing(names)), problem.findings)

@@ -1,0 +1,203 @@
+"""Lays a solved network out as result tables, in the user's units."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..model.kinds import IS_ANGULAR, IS_COORDINATE, NEEDS_PLANE, Kind
+from ..model.network import FIXED, FREE, ROLES, WEIGHTED, Network
+from ..model.result import Labels, ResultTable
+from ..model.units import ARCSEC, DEGREE, MM, TURN, Floats, Ints
+from ..prepare.problem import AMBIGUOUS
+from ..quality.cofactors import ellipses
+from ..quality.diagnosis import undetermined_coordinates
+from ..quality.variance import Components
+from .outcome import Outcome
+
+KIND_WORDS = [kind.word for kind in Kind]
+_ROLE_WORDS = [*ROLES, "fixed_e", "fixed_n", "fixed_h", "fixed_en"]
+
+
+def role_labels(role: Ints, plane: bool, heights: bool) -> Labels:
+    east, north, up = (role == FIXED).T
+    main = np.where(plane, role[:, :2].max(axis=1), role[:, 2])
+    partly = [plane & east & ~north, plane & north & ~east, plane & up & ~east, plane & heights & east & ~up]
+    return Labels(_ROLE_WORDS, np.select(partly, [4, 5, 6, 7], main))
+
+
+def points_table(outcome: Outcome) -> ResultTable:
+    problem, unknowns = outcome.fit.problem, outcome.fit.adjustment.unknowns
+    points, position = problem.network.points, outcome.position
+    variance, both = outcome.cofactors.of_points()
+    in_mm = np.where(np.isnan(position), np.nan, outcome.scale / MM)
+    sigma = np.sqrt(variance) * in_mm
+    major, minor, azimuth = ellipses(variance[:, 0], variance[:, 1], both)
+    shift = np.where(unknowns.of_points >= 0, (position - points.position) / MM, np.nan)
+
+    status = np.where(undetermined_coordinates(problem).any(axis=1) | np.isnan(position).all(axis=1), 2, 0)
+    status[(status == 2) & (problem.lost == AMBIGUOUS).any(axis=1)] = 3
+    status[_suspect_points(outcome)] = 1
+    columns = {
+        "id": Labels(points.ids, np.arange(len(points))),
+        "role": role_labels(points.role, problem.dimensions != 1, problem.dimensions != 2),
+        **dict(zip("enh", position.T / problem.network.unit)),
+        **{f"sigma_{axis}_mm": column for axis, column in zip("enh", sigma.T)},
+        "major_mm": major * in_mm[:, 0],
+        "minor_mm": minor * in_mm[:, 0],
+        "major_azimuth": np.where(major > 0, azimuth / DEGREE, np.nan),
+        **{f"shift_{axis}_mm": column for axis, column in zip("enh", shift.T)},
+        "status": Labels(["ok", "suspect", "undetermined", "ambiguous"], status),
+    }
+    return ResultTable(columns, np.arange(len(points))[:, None])
+
+
+def _suspect_points(outcome: Outcome) -> list[int]:
+    observations, points = outcome.fit.adjustment.observations, []
+    for suspect in outcome.snooping.suspects:
+        row = suspect.observation
+        if row < 0 or IS_COORDINATE[observations.kind[row]]:
+            points.append(suspect.point if row < 0 else int(observations.station[row]))
+        points += suspect.rival_points
+    return points
+
+
+def measured_columns(network: Network) -> tuple[dict[str, object], Ints]:
+    """The columns that say which observation a row is, and the points that it is drawn through."""
+    observations, ids = network.observations, network.points.ids
+    lone = IS_COORDINATE[observations.kind]
+    columns: dict[str, object] = {
+        "row": observations.row,
+        "kind": Labels(KIND_WORDS, observations.kind),
+        "from": Labels(ids, observations.station),
+        "to": Labels(ids, np.where(lone, -1, observations.target)),
+        "backsight": Labels(ids, observations.backsight),
+        "value": observations.value / np.where(IS_ANGULAR[observations.kind], DEGREE, network.unit),
+    }
+    return columns, np.column_stack([observations.backsight, observations.station, observations.target])
+
+
+def source_columns(network: Network) -> dict[str, object]:
+    observations = network.observations
+    feature = np.full(len(observations), np.nan)
+    for index, source in enumerate(network.sources):
+        if source.feature_ids is not None:
+            rows = observations.source == index
+            feature[rows] = np.asarray(source.feature_ids, float)[observations.row[rows] - 1]
+    return {"source": Labels([source.name for source in network.sources], observations.source), "feature": feature}
+
+
+def observations_table(outcome: Outcome) -> ResultTable:
+    problem, solution, reliability = outcome.fit.problem, outcome.fit.solution, outcome.reliability
+    network, rows = problem.given, problem.rows
+    count = len(network.observations)
+    angular = IS_ANGULAR[network.observations.kind]
+    factors = solution.weighting.factors
+
+    def spread(values: Floats) -> Floats:
+        """From the adjusted observations to the user's rows."""
+        full = np.full(len(problem.active), np.nan)
+        full[rows] = values
+        return full[:count]
+
+    sigma = problem.network.observations.sigma[:count]
+    small = sigma / np.where(angular, ARCSEC, MM)
+    residuals = np.full(len(rows), np.nan) if outcome.planned else solution.residuals
+    adjusted = network.observations.value + spread(residuals) * sigma
+    status, error = np.zeros(len(rows)), np.full(len(rows), np.nan)
+    for suspect in outcome.snooping.suspects:
+        status[suspect.rivals] = 1
+        if suspect.observation >= 0:
+            status[suspect.observation], error[suspect.observation] = 1, suspect.error[0]
+    status[factors == 0] = 2
+    detectable = reliability.detectable()
+    columns, paths = measured_columns(network)
+    columns |= {
+        "adjusted": np.where(angular, adjusted % TURN / DEGREE, adjusted / network.unit),
+        "residual": spread(residuals) * small,
+        "unit": Labels(["mm", "arcsec"], angular.astype(np.int8)),
+        "redundancy": spread(np.where(factors > 0, reliability.redundancy, np.nan)),
+        "w": spread(reliability.standardised(residuals, solution.weighting.times(residuals))),
+        "mdb": spread(detectable) * small,
+        "status": Labels(["ok", "suspect", "rejected", "unused"], np.nan_to_num(spread(status), nan=3).astype(np.int8)),
+        "sigma": small,
+        "estimated_error": spread(error) * small,
+        "external": spread(reliability.external()),
+        "effect_mm": spread(detectable * reliability.influence) / MM,
+        "weight": spread(factors),
+        **source_columns(network),
+    }
+    return ResultTable(columns, paths)
+
+
+def control_table(outcome: Outcome) -> ResultTable:
+    """The weighted and the suspect control points: how far the measurements move each, or would."""
+    points, unknowns = outcome.fit.problem.network.points, outcome.fit.adjustment.unknowns
+    weighted = (points.role == WEIGHTED) & unknowns.touched
+    shift = np.where(weighted, outcome.position - points.position, np.nan)
+    w, suspect = np.full(len(points), np.nan), np.zeros(len(points), int)
+    observations, solution = outcome.fit.adjustment.observations, outcome.fit.solution
+    lone = np.flatnonzero(IS_COORDINATE[observations.kind])
+    if len(lone) and not outcome.planned:
+        tests = outcome.reliability.standardised(solution.residuals, solution.weighting.times(solution.residuals))
+        np.fmax.at(w, observations.station[lone], np.abs(tests[lone]))
+    for each in outcome.snooping.suspects:
+        if each.point >= 0:
+            shift[each.point, list(each.axes)], w[each.point] = each.error, each.score
+    suspect[_suspect_points(outcome)] = 1
+    listed = np.flatnonzero(weighted.any(axis=1) | (suspect > 0) & (points.role != FREE).any(axis=1))
+    columns = {
+        "id": Labels(points.ids, listed),
+        "role": Labels(ROLES, points.role[listed].max(axis=1)),
+        **{f"shift_{axis}_mm": column / MM for axis, column in zip("enh", shift[listed].T)},
+        "w": w[listed],
+        "status": Labels(["ok", "suspect"], suspect[listed]),
+    }
+    return ResultTable(columns)
+
+
+def lines_table(outcome: Outcome) -> ResultTable:
+    """The relative ellipse of each observed line, and the standard errors of its length and azimuth."""
+    network, adjustment = outcome.fit.problem.network, outcome.fit.adjustment
+    rows, a, b = adjustment.observations.sights()
+    flat = NEEDS_PLANE[adjustment.observations.kind[rows]]
+    keys = np.sort(np.minimum(a, b)[flat].astype(np.int64) << 32 | np.maximum(a, b)[flat])
+    keys = keys[np.diff(keys, prepend=-1) != 0]
+    a, b = keys >> 32, keys & 0xFFFFFFFF
+    variance, both = outcome.cofactors.of_points()
+    at_a, at_b, between = adjustment.unknowns.of_points[a], adjustment.unknowns.of_points[b], outcome.cofactors.between
+    east, north = (variance[a, i] + variance[b, i] - 2 * between(at_a[:, i], at_b[:, i]) for i in (0, 1))
+    mixed = both[a] + both[b] - between(at_a[:, 0], at_b[:, 1]) - between(at_a[:, 1], at_b[:, 0])
+    de, dn = (outcome.position[b, :2] - outcome.position[a, :2]).T
+    length = np.maximum(np.hypot(de, dn), 1e-9)
+    along = np.maximum(de * de * east + dn * dn * north + 2 * de * dn * mixed, 0) / length**2
+    sigma, across = (np.sqrt(np.maximum(part, 0)) * outcome.scale for part in (along, east + north - along))
+    major, minor, azimuth = ellipses(east, north, mixed)
+    columns = {
+        "from": Labels(network.points.ids, a),
+        "to": Labels(network.points.ids, b),
+        "distance": length / network.unit,
+        "azimuth": np.arctan2(de, dn) % TURN / DEGREE,
+        "sigma_distance_mm": sigma / MM,
+        "sigma_azimuth_sec": across / length / ARCSEC,
+        "ratio": np.rint(length / np.where(sigma > 1e-9 * length, sigma, np.nan)),
+        "major_mm": major * outcome.scale / MM,
+        "minor_mm": minor * outcome.scale / MM,
+        "major_azimuth": np.where(major > 0, azimuth / DEGREE, np.nan),
+    }
+    return ResultTable(columns, np.column_stack([a, b]))
+
+
+def variance_table(outcome: Outcome) -> ResultTable:
+    fit = outcome.fit
+    components = Components.of(fit.adjustment.observations, fit.solution, outcome.reliability.redundancy)
+    rescaled = np.ones(len(components.kind))
+    rescaled[components.of_observation] = outcome.rescaled
+    columns = {
+        "group": Labels(fit.problem.network.groups, components.group),
+        "kind": Labels(KIND_WORDS, components.kind),
+        "count": components.count,
+        "redundancy": components.redundancy,
+        "sigma0": components.sigma0,
+        "rescaled": rescaled,
+    }
+    return ResultTable(columns)

@@ -1,0 +1,106 @@
+"""Every result column, declared once. JSON, CSV, layers and the report are built from these."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .text import tr_later
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Column:
+    label: str
+    type: type = float  # float, int, str, or list for several names or rows
+    decimals: int = 3  # in CSV files; the report may show fewer
+
+
+def _text(label: str) -> Column:
+    return Column(label, str)
+
+
+def _count(label: str) -> Column:
+    return Column(label, int, 0)
+
+
+COLUMNS = {
+    "id": _text(tr_later("Name")),
+    "role": _text(tr_later("Role")),
+    "e": Column(tr_later("East"), decimals=6),
+    "n": Column(tr_later("North"), decimals=6),
+    "h": Column(tr_later("Height"), decimals=6),
+    "sigma_e_mm": Column(tr_later("σ east, mm")),
+    "sigma_n_mm": Column(tr_later("σ north, mm")),
+    "sigma_h_mm": Column(tr_later("σ height, mm")),
+    "major_mm": Column(tr_later("Major, mm")),
+    "minor_mm": Column(tr_later("Minor, mm")),
+    "major_azimuth": Column(tr_later("Major axis, °")),
+    "shift_e_mm": Column(tr_later("Shift east, mm")),
+    "shift_n_mm": Column(tr_later("Shift north, mm")),
+    "shift_h_mm": Column(tr_later("Shift in height, mm")),
+    "status": _text(tr_later("Status")),
+    "row": _count(tr_later("Row")),
+    "kind": _text(tr_later("Kind")),
+    "from": _text(tr_later("From")),
+    "to": _text(tr_later("To")),
+    "backsight": _text(tr_later("Backsight")),
+    "value": Column(tr_later("Value"), decimals=8),
+    "adjusted": Column(tr_later("Adjusted"), decimals=8),
+    "residual": Column(tr_later("Residual")),
+    "unit": _text(tr_later("Unit")),
+    "redundancy": Column(tr_later("Redundancy"), decimals=6),
+    "w": Column(tr_later("w")),
+    "mdb": Column(tr_later("Detectable error")),
+    "sigma": Column(tr_later("σ")),
+    "estimated_error": Column(tr_later("Estimated error")),
+    "external": Column(tr_later("External reliability")),
+    "effect_mm": Column(tr_later("Undetected shift, mm")),
+    "weight": Column(tr_later("Weight kept")),
+    "source": _text(tr_later("Source")),
+    "feature": _count(tr_later("Feature")),
+    "distance": Column(tr_later("Distance"), decimals=5),
+    "azimuth": Column(tr_later("Azimuth"), decimals=7),
+    "sigma_distance_mm": Column(tr_later("σ distance, mm")),
+    "sigma_azimuth_sec": Column(tr_later("σ azimuth, ″")),
+    "ratio": _count(tr_later("1:N")),
+    "group": _text(tr_later("Group")),
+    "count": _count(tr_later("Count")),
+    "sigma0": Column(tr_later("sigma0"), decimals=4),
+    "rescaled": Column(tr_later("Sigmas rescaled by"), decimals=4),
+    "code": _text(tr_later("Code")),
+    "severity": _text(tr_later("Severity")),
+    "points": Column(tr_later("Points"), list),
+    "rows": Column(tr_later("Rows"), list),
+    "message": _text(tr_later("Message")),
+}
+
+TABLES = {
+    "points": tr_later("Points"),
+    "observations": tr_later("Observations"),
+    "control": tr_later("Control"),
+    "lines": tr_later("Relative precision of observed lines"),
+    "derived": tr_later("Distances, azimuths and angles asked for"),
+    "variance": tr_later("Variance components"),
+    "findings": tr_later("Findings"),
+}
+
+# Words that result columns hold, as the report and the dock show them.
+WORDS = {
+    "ok": tr_later("ok"),
+    "suspect": tr_later("suspect"),
+    "rejected": tr_later("rejected"),
+    "unused": tr_later("unused"),
+    "fixed": tr_later("fixed"),
+    "weighted": tr_later("weighted"),
+    "datum": tr_later("datum"),
+    "free": tr_later("free"),
+    "fixed_e": tr_later("fixed east"),
+    "fixed_n": tr_later("fixed north"),
+    "fixed_h": tr_later("fixed height"),
+    "fixed_en": tr_later("fixed in plan"),
+    "undetermined": tr_later("undetermined"),
+    "ambiguous": tr_later("ambiguous"),
+    "mm": tr_later("mm"),
+    "arcsec": "″",
+}

@@ -1,0 +1,212 @@
+"""A network as columns: metres and radians; east, north and height."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from .findings import Finding
+from .kinds import HAS_BACKSIGHT, IS_COORDINATE, NEEDS_HEIGHT, NEEDS_PLANE, Kind
+from .text import tr
+from .units import Flags, Floats, Ints
+
+# What a coordinate is to the adjustment.
+FREE, DATUM, WEIGHTED, FIXED = range(4)
+ROLES = ("free", "datum", "weighted", "fixed")
+POINT_ARRAYS = ("position", "role", "sigma", "correlation")
+AXIS_PAIRS = ((0, 1), (0, 2), (1, 2))
+MOST_POINTS = 2_000_000
+MOST_OBSERVATIONS = 20_000_000
+
+
+@dataclass
+class Points:
+    ids: list[str]
+    position: Floats  # (points, 3); NaN where not given
+    role: Ints  # (points, 3): each coordinate has its own
+    sigma: Floats  # (points, 3), of weighted coordinates; NaN for the default
+    correlation: Floats  # (points, 3), between them: east-north, east-height, north-height
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @classmethod
+    def new(cls, ids: Sequence[str]) -> Points:
+        """Points of which only the names are known."""
+        shape = (len(ids), 3)
+        unknown = np.full(shape, np.nan)
+        return cls(list(ids), unknown, np.full(shape, FREE, np.int8), unknown.copy(), np.zeros(shape))
+
+    def take(self, index: Ints) -> Points:
+        return Points(self.names(index), *(getattr(self, name)[index] for name in POINT_ARRAYS))
+
+    def joined(self, other: Points) -> Points:
+        stacked = (np.vstack([getattr(self, name), getattr(other, name)]) for name in POINT_ARRAYS)
+        return Points(self.ids + other.ids, *stacked)
+
+    def names(self, indices: Any) -> list[str]:
+        return [self.ids[index] for index in np.asarray(indices, int).tolist()]
+
+
+@dataclass
+class Observations:
+    kind: Ints
+    station: Ints
+    target: Ints  # the station again, for an observed coordinate
+    backsight: Ints  # -1 for none
+    value: Floats
+    sigma: Floats  # NaN for the default
+    orientation: Ints  # the unknown zero of a direction's set or a plan's bearings; -1 for none
+    scale: Ints  # the unknown scale of a length; -1 for none
+    group: Ints  # index into Network.groups; -1 for none
+    use: Flags
+    source: Ints  # index into Network.sources
+    row: Ints  # the data row there, from 1; 0 for what no row holds
+    # Columns that few networks have, such as instrument_height. NaN where absent.
+    details: dict[str, Floats] = field(default_factory=dict)
+    # Correlation coefficients, off the diagonal only.
+    correlation: sparse.csr_matrix | None = None
+
+    def __len__(self) -> int:
+        return len(self.kind)
+
+    @classmethod
+    def of(cls, kind: Any, station: Any, target: Any, value: Any = np.nan, **columns: Any) -> Observations:
+        """Observations from columns or single values; what is not given takes its default."""
+        given = {"kind": kind, "station": station, "target": target, "value": value, **columns}
+        made: dict[str, Any] = {name: given.pop(name) for name in ("details", "correlation") if name in given}
+        for name, (dtype, default) in _COLUMNS.items():
+            made[name] = np.empty(len(station), dtype)
+            made[name][:] = given.pop(name, default)
+        return cls(**made, **given)
+
+    def detail(self, name: str, default: float = 0.0) -> Floats:
+        column = self.details.get(name)
+        return np.full(len(self), default) if column is None else np.where(np.isnan(column), default, column)
+
+    def take(self, index: Ints) -> Observations:
+        return Observations(
+            **{name: getattr(self, name)[index] for name in _COLUMNS},
+            details={name: column[index] for name, column in self.details.items()},
+            correlation=None if self.correlation is None else self.correlation[index][:, index],
+        )
+
+    @classmethod
+    def joined(cls, parts: Sequence[Observations]) -> Observations:
+        parts = [part for part in parts if len(part)] or [cls.of(0, [], [])]
+        if len(parts) == 1:
+            return replace(parts[0])
+        correlation = None
+        if any(part.correlation is not None for part in parts):
+            blocks = [sparse.csr_matrix((len(p), len(p))) if p.correlation is None else p.correlation for p in parts]
+            correlation = sparse.block_diag(blocks, format="csr")
+        names = {name for part in parts for name in part.details}
+        return cls(
+            **{name: np.concatenate([getattr(part, name) for part in parts]) for name in _COLUMNS},
+            details={name: np.concatenate([part.detail(name, np.nan) for part in parts]) for name in sorted(names)},
+            correlation=correlation,
+        )
+
+    def ends(self) -> Ints:
+        """(3, observations): station, target, and backsight or else the target again."""
+        return np.stack([self.station, self.target, np.where(self.backsight < 0, self.target, self.backsight)])
+
+    def touched(self, points: int, among: Flags | None = None) -> Flags:
+        """(points, 3): the coordinates that these observations depend on."""
+        touched = np.zeros((points, 3), bool)
+        ends = self.ends()
+        for needs, axis in ((NEEDS_PLANE, 0), (NEEDS_HEIGHT, 2)):
+            rows = needs[self.kind] if among is None else needs[self.kind] & among
+            touched[ends[:, rows], axis] = True
+        touched[:, 1] = touched[:, 0]
+        return touched
+
+    def depending_on(self, coordinates: Flags) -> Flags:
+        """The observations that depend on any of these (points, 3) coordinates."""
+        ends = self.ends()
+        plane = coordinates[:, :2].any(axis=1)[ends].any(axis=0)
+        return plane & NEEDS_PLANE[self.kind] | coordinates[:, 2][ends].any(axis=0) & NEEDS_HEIGHT[self.kind]
+
+    def sights(self) -> tuple[Ints, Ints, Ints]:
+        """Every line of sight, as (observation, station, other end). An angle has two."""
+        first = np.flatnonzero(~IS_COORDINATE[self.kind])
+        second = np.flatnonzero(self.backsight >= 0)
+        rows = np.r_[first, second]
+        return rows, self.station[rows], np.r_[self.target[first], self.backsight[second]]
+
+
+_COLUMNS: dict[str, tuple[Any, Any]] = {
+    "kind": (np.int8, 0),
+    "station": (np.int32, 0),
+    "target": (np.int32, 0),
+    "backsight": (np.int32, -1),
+    "value": (float, np.nan),
+    "sigma": (float, np.nan),
+    "orientation": (np.int32, -1),
+    "scale": (np.int32, -1),
+    "group": (np.int32, -1),
+    "use": (bool, True),
+    "source": (np.int16, 0),
+    "row": (np.int32, 0),
+}
+
+
+def correlated_triples(coefficients: Floats) -> sparse.csr_matrix | None:
+    """The correlations of observations that come in threes, from the coefficients 1-2, 1-3 and 2-3 of each."""
+    if not coefficients.any():
+        return None
+    first = 3 * np.arange(len(coefficients))[:, None]
+    rows, columns = ((first + np.array(AXIS_PAIRS)[:, end]).ravel() for end in (0, 1))
+    upper = sparse.csr_matrix((coefficients.ravel(), (rows, columns)), (3 * len(first), 3 * len(first)))
+    return (upper + upper.T).tocsr()
+
+
+@dataclass
+class Source:
+    """A file or layer that observations came from."""
+
+    name: str
+    feature_ids: Sequence[int] | None = None  # of each row, in a layer
+    digest: str = ""  # SHA-256 of a file
+
+
+@dataclass
+class Network:
+    points: Points
+    observations: Observations
+    sources: list[Source] = field(default_factory=lambda: [Source("")])
+    groups: list[str] = field(default_factory=list)
+    crs: str = ""  # as pyproj reads it; empty for a local plane
+    unit: float = 1.0  # metres in the unit of the coordinates that users give and get
+    apriori: bool = False  # the file asks for a priori standard errors
+    findings: list[Finding] = field(default_factory=list)
+    # Names for the unknown rotations and scales that belong to a plan and not to a station.
+    rotations: dict[int, str] = field(default_factory=dict)
+    scales: dict[int, str] = field(default_factory=dict)
+
+    def changed(self, **columns: Any) -> Network:
+        """A copy with these columns of the points or the observations replaced."""
+        of_points = {name: columns.pop(name) for name in ("position", "role") if name in columns}
+        return replace(
+            self, points=replace(self.points, **of_points), observations=replace(self.observations, **columns)
+        )
+
+    def describe(self, index: int) -> str:
+        """One observation in words, with the place where the user finds it."""
+        observations, ids = self.observations, self.points.ids
+        kind = Kind(observations.kind[index])
+        names = {"kind": kind.label, "a": ids[observations.station[index]], "b": ids[observations.target[index]]}
+        if IS_COORDINATE[kind]:
+            text = tr("{kind} of {a}", **names)
+        elif HAS_BACKSIGHT[kind]:
+            text = tr("{kind} at {a} from {back} to {b}", back=ids[observations.backsight[index]], **names)
+        else:
+            text = tr("{kind} {a} → {b}", **names)
+        if not observations.row[index]:
+            return text
+        source = self.sources[observations.source[index]].name
+        return tr("{what} ({source}, row {row})", what=text, source=source, row=observations.row[index])

@@ -1,0 +1,121 @@
+"""What a job returns: a summary, tables of columns, and findings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from .columns import COLUMNS, FORMAT
+from .findings import Finding
+from .network import Network
+from .settings import Settings
+from .units import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Labels:
+    """A column of text in which few values repeat often. The code -1 is a blank."""
+
+    names: Sequence[str]
+    codes: Ints
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, rows: Any) -> Labels:
+        return Labels(self.names, self.codes[rows])
+
+    def spelled(self) -> np.ndarray:
+        return np.array([*self.names, None], object)[self.codes]
+
+
+class ResultTable:
+    """Columns by name. Numbers are float arrays with NaN for unknown; text is an array of str or None."""
+
+    def __init__(self, columns: dict[str, Any], paths: Ints | list[list[int]] | None = None) -> None:
+        """`paths` gives the points that each row is drawn through, padded with -1."""
+        self.stored = {name: _stored(name, column) for name, column in columns.items()}
+        self.paths = paths
+
+    @property
+    def names(self) -> list[str]:
+        return list(self.stored)
+
+    def __len__(self) -> int:
+        return len(next(iter(self.stored.values()), ()))
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.stored
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        column = self.stored[name]
+        return column.spelled() if isinstance(column, Labels) else column
+
+    def __setitem__(self, name: str, column: Any) -> None:
+        self.stored[name] = _stored(name, column)
+
+    def cells(self, name: str, rows: Any = slice(None)) -> list[Any]:
+        """A column as plain Python values, with None for unknown."""
+        column = self.stored[name][rows]
+        if isinstance(column, Labels):
+            return column.spelled().tolist()
+        if column.dtype == object:
+            return column.tolist()
+        known = np.isfinite(column)
+        values = np.where(known, column, 0).astype(np.int64) if COLUMNS[name].type is int else column
+        return values.tolist() if known.all() else np.where(known, values.astype(object), None).tolist()
+
+    def rows(self, rows: Any = slice(None)) -> Iterator[dict[str, Any]]:
+        names = self.names
+        return (dict(zip(names, cells)) for cells in zip(*(self.cells(name, rows) for name in names)))
+
+
+def _stored(name: str, column: Any) -> Any:
+    if isinstance(column, Labels):
+        return column
+    if COLUMNS[name].type is str:
+        return Labels(list(column), np.array([-1 if text is None else at for at, text in enumerate(column)], int))
+    if COLUMNS[name].type is list:
+        lists = np.empty(len(column), object)
+        for at, items in enumerate(column):
+            lists[at] = list(items)
+        return lists
+    return np.asarray(column, float)
+
+
+@dataclass
+class Result:
+    summary: dict[str, Any]
+    tables: dict[str, ResultTable]
+    findings: list[Finding]
+    settings: Settings
+    network: Network
+    # Where to draw each point, in the CRS of the result: its sketch if it was not determined.
+    places: Floats
+    job: str = "adjust"
+    # Ready-made parts of the report that are not tables, by name.
+    extras: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def points(self) -> ResultTable:
+        return self.tables["points"]
+
+    @property
+    def observations(self) -> ResultTable:
+        return self.tables["observations"]
+
+    def all_tables(self) -> dict[str, ResultTable]:
+        """The tables, and the findings as one more."""
+        row = self.network.observations.row
+        found = self.findings
+        columns: dict[str, Any] = {name: [getattr(finding, name) for finding in found] for name in ("code", "severity", "points")}
+        columns["rows"] = [sorted(set(row[[at for at in f.observations if at < len(row)]].tolist())) for f in found]
+        return {**self.tables, "findings": ResultTable({**columns, "message": [finding.message for finding in found]})}
+
+    def as_dict(self) -> dict[str, Any]:
+        """The result as the JSON file holds it."""
+        tables = {name: list(table.rows()) for name, table in self.all_tables().items()}
+        return {"format": FORMAT, "summary": self.summary, **tables}

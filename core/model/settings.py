@@ -1,0 +1,235 @@
+"""Every setting, declared once. The command, Processing and the dock are built from these."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from .findings import InputError
+from .text import excerpt, tr, tr_later
+
+READING, WEIGHTS, METHOD, GROUND = "reading", "weights", "method", "ground"
+MISCLOSURES, TRAVERSE, DESIGN, PARCELS, MAP = "misclosures", "traverse", "design", "parcels", "map"
+SECTIONS = {
+    READING: tr_later("Reading the data"),
+    WEIGHTS: tr_later("Precision of the measurements"),
+    METHOD: tr_later("Adjustment"),
+    GROUND: tr_later("Ground, grid and heights"),
+    MISCLOSURES: tr_later("Misclosures"),
+    TRAVERSE: tr_later("Traverses"),
+    DESIGN: tr_later("Design"),
+    PARCELS: tr_later("Parcels"),
+    MAP: tr_later("Map"),
+}
+
+
+@dataclass(frozen=True)
+class Option:
+    name: str
+    default: Any
+    type: type
+    section: str
+    label: str
+    help: str = ""
+    choices: Mapping[str, str] = field(default_factory=dict)
+    least: float = 0.0
+    most: float = 1e9
+
+    def checked(self, value: Any) -> Any:
+        """The value in this option's type; refused if the option cannot take it."""
+        if value is None:
+            return self.default
+        if self.choices:
+            if str(value) in self.choices:
+                return str(value)
+            cause = tr("choose one of {choices}", choices=", ".join(self.choices))
+        elif self.type in (str, bool):
+            return self.type(value)
+        else:
+            try:
+                if math.isfinite(float(value)) and self.least <= float(value) <= self.most:
+                    return self.type(value)
+            except (TypeError, ValueError):
+                pass
+            cause = tr("give a number from {least:g} to {most:g}", least=self.least, most=self.most)
+        text = tr("The setting “{label}” ({name}) cannot be {value}: {cause}.")
+        raise InputError(text.format(label=tr(self.label), name=self.name, value=excerpt(value), cause=cause))
+
+
+def _option(default: Any, section: str, label: str, help: str = "", **more: Any) -> Any:
+    kind = float if default is None else type(default)
+    return field(default=default, metadata={"type": kind, "section": section, "label": label, "help": help, **more})
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Pass settings by keyword. None stands for the default."""
+
+    angles: str = _option(
+        "degrees",
+        READING,
+        tr_later("Angles that are bare numbers"),
+        tr_later("D-M-S text and bearings such as N45-00-00E need no setting."),
+        choices={
+            "degrees": tr_later("Decimal degrees"),
+            "packed": tr_later("Packed (DDD.MMSS)"),
+            "gon": tr_later("Gon"),
+        },
+    )
+    angle_side: str = _option(
+        "left",
+        READING,
+        tr_later("Angles are measured"),
+        choices={
+            "left": tr_later("Clockwise from the backsight (left angles)"),
+            "right": tr_later("Anticlockwise (right angles)"),
+        },
+    )
+    lengths: str = _option(
+        "crs",
+        READING,
+        tr_later("Measured lengths are in"),
+        choices={
+            "crs": tr_later("The unit of the coordinates"),
+            "metres": tr_later("Metres"),
+            "feet": tr_later("Feet"),
+            "us-feet": tr_later("US survey feet"),
+            "links": tr_later("Links"),
+        },
+    )
+    coordinate_unit: str = _option(
+        "crs",
+        READING,
+        tr_later("Coordinates with no CRS are in"),
+        choices={
+            "crs": tr_later("Metres, or an instrument file's own unit"),
+            "metres": tr_later("Metres"),
+            "feet": tr_later("Feet"),
+            "us-feet": tr_later("US survey feet"),
+        },
+    )
+    axes: str = _option(
+        "en",
+        READING,
+        tr_later("Columns called x and y"),
+        choices={"en": tr_later("x is east, y is north"), "ne": tr_later("x is north, y is east")},
+    )
+    columns: str = _option(
+        "",
+        READING,
+        tr_later("Field names"),
+        tr_later("For fields that are not recognised by name, for example: from=STN; value=Reading"),
+    )
+    encoding: str = _option(
+        "", READING, tr_later("Text encoding of files"), tr_later("For example cp1251. Found from the file if empty.")
+    )
+    crs: str = _option(
+        "", READING, tr_later("CRS of the coordinates"), tr_later("For example EPSG:32636. Without one the plane is local.")
+    )
+
+    sigma_distance: float = _option(
+        3.0,
+        WEIGHTS,
+        tr_later("Distance (mm)"),
+        tr_later("The standard error of a row that has no sigma of its own."),
+    )
+    sigma_ppm: float = _option(2.0, WEIGHTS, tr_later("Distance, plus (ppm)"), tr_later("Millimetres per kilometre."))
+    sigma_direction: float = _option(5.0, WEIGHTS, tr_later("Direction (arc-seconds)"), least=1e-6)
+    sigma_angle: float | None = _option(
+        None, WEIGHTS, tr_later("Angle (arc-seconds)"), tr_later("√2 times a direction's if not set."), least=1e-6
+    )
+    sigma_azimuth: float | None = _option(
+        None, WEIGHTS, tr_later("Azimuth (arc-seconds)"), tr_later("An angle's if not set."), least=1e-6
+    )
+    sigma_centring: float = _option(
+        0.0,
+        WEIGHTS,
+        tr_later("Centring (mm)"),
+        tr_later("Of the instrument and of the target; added to the default standard errors."),
+    )
+    sigma_control: float = _option(10.0, WEIGHTS, tr_later("Weighted control (mm)"), least=1e-6)
+    sigma_zenith: float | None = _option(
+        None, WEIGHTS, tr_later("Zenith angle (arc-seconds)"), tr_later("An angle's if not set."), least=1e-6
+    )
+    sigma_levelling: float = _option(
+        2.0,
+        WEIGHTS,
+        tr_later("Levelling (mm for 1 km)"),
+        tr_later("Grows with the root of the line's length. A line with no length counts as 1 km."),
+        least=1e-6,
+    )
+    sigma_gnss: float = _option(
+        10.0, WEIGHTS, tr_later("GNSS vector (mm)"), tr_later("Twice this in height."), least=1e-6
+    )
+
+    blunders: str = _option(
+        "flag",
+        METHOD,
+        tr_later("Suspect observations"),
+        choices={
+            "flag": tr_later("Flag them, but keep them"),
+            "reject": tr_later("Reject them one at a time"),
+            "robust": tr_later("Give them less weight"),
+        },
+    )
+    datum: str = _option(
+        "control",
+        METHOD,
+        tr_later("Datum"),
+        tr_later("A free network shows the measurements alone, unbent by errors in the control."),
+        choices={
+            "control": tr_later("As the points' roles say"),
+            "free": tr_later("Free, fitted to the control points"),
+            "all": tr_later("Free, fitted to all points"),
+        },
+    )
+    precision: str = _option(
+        "auto",
+        METHOD,
+        tr_later("Standard errors"),
+        choices={
+            "auto": tr_later("Scaled by sigma0, unless the file says otherwise"),
+            "aposteriori": tr_later("Scaled by sigma0 (a posteriori)"),
+            "apriori": tr_later("From the stated precision (a priori)"),
+        },
+    )
+    confidence: float = _option(
+        95.0,
+        METHOD,
+        tr_later("Confidence level (%)"),
+        tr_later("Of the global test and of the ellipses on the map."),
+        least=30,
+        most=99.99,
+    )
+    reweight: bool = _option(
+        False,
+        METHOD,
+        tr_later("Rescale each group's sigmas by its variance component"),
+        tr_later("Groups are the kinds of observation, or the values of a group column."),
+    )
+    derive: str = _option(
+        "",
+        METHOD,
+        tr_later("Precision wanted for"),
+        tr_later("Two points give a distance and an azimuth, three the angle at the middle one: A,B; A,B,C"),
+    )
+    iterations: int = _option(60, METHOD, tr_later("Most iterations"), least=1, most=10_000)
+
+    snap: float = _option(
+        0.05,
+        MAP,
+        tr_later("Snapping tolerance (m)"),
+        tr_later("How near a line's end must be to a point, where no field names the point."),
+    )
+    exaggeration: float | None = _option(
+        None, MAP, tr_later("Ellipses enlarged by"), tr_later("Chosen to suit the network if not set."), least=1e-3
+    )
+
+    def __post_init__(self) -> None:
+        for option in OPTIONS.values():
+            object.__setattr__(self, option.name, option.checked(getattr(self, option.name)))
+
+
+OPTIONS = {item.name: Option(item.name, item.default, **item.metadata) for item in fields(Settings)}

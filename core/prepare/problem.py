@@ -1,0 +1,109 @@
+"""A network made ready to solve: what is used, where it starts, and what had to be left out."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..equations.adjustment import Adjustment
+from ..equations.system import Layout
+from ..model.findings import INFO, Finding
+from ..model.kinds import NEEDS_HEIGHT, NEEDS_PLANE, Kind
+from ..model.network import FIXED, Network, Observations
+from ..model.progress import Progress
+from ..model.settings import Settings
+from ..model.text import tr
+from ..model.units import Flags, Floats, Ints
+from .datum import FreeDatum, datum_coordinates, with_datum
+from .start.choice import Start, find_start
+from .weights import control_observations, sigmas
+
+# Why a coordinate is not determined.
+UNPLACED, AMBIGUOUS, LOOSE, USELESS = range(1, 5)
+
+
+class Problem:
+    def __init__(self, given: Network, settings: Settings) -> None:
+        self.given, self.settings = given, settings
+        self.findings: list[Finding] = []
+        network = with_datum(given, settings.datum)
+        measured = network.observations
+        control = control_observations(network.points, measured.touched(len(network.points), measured.use))
+        # Weighted control follows the user's rows, which keep their positions.
+        self.network = replace(network, observations=Observations.joined([measured, control]))
+        self.layout = Layout.of(self.network)
+        self.active: Flags = self.network.observations.use.copy()
+        self.lost = np.zeros((len(network.points), 3), np.int8)
+        self.start = Start(network.points.position, np.zeros(len(self.active), bool))
+        self.last_seen = network.points.position.copy()  # of the points that were lost
+        off = np.flatnonzero(~self.active)
+        if len(off):
+            message = tr("Observations that are switched off and not used: {count}.", count=len(off))
+            self.findings.append(Finding("switched-off", INFO, message, observations=off.tolist()))
+
+    @property
+    def rows(self) -> Ints:
+        return np.flatnonzero(self.active)
+
+    def _used(self) -> Observations:
+        observations = self.network.observations
+        return replace(observations) if self.active.all() else observations.take(self.rows)
+
+    def find_start(self, progress: Progress, build: bool | None = None, attempts: int = 6) -> Floats:
+        """Starting parameters. Points that cannot be placed are left out."""
+        points = self.network.points
+        self._leave_out_dangling()
+        used = self._used()
+        used.sigma = sigmas(used, points.position, self.settings)
+        self.start = find_start(points, used, self.layout, datum_coordinates(self.network, used), progress, build, attempts)
+        gross = np.zeros(len(self.active), bool)
+        gross[self.rows] = self.start.gross
+        self.start.gross = gross
+        missing = np.isnan(self.start.position) & used.touched(len(points))
+        twofold = np.zeros(len(points), bool)
+        twofold[list(self.start.ambiguous)] = True
+        self.leave_out(missing & twofold[:, None], AMBIGUOUS)
+        self.leave_out(missing & ~twofold[:, None], UNPLACED)
+        observations = self.network.observations
+        observations.sigma = sigmas(observations, self.start.position, self.settings)
+        return self.layout.parameters(self.start.position)
+
+    def _leave_out_dangling(self) -> None:
+        """A point with one observation is loose whatever the rest does, and would only mislead the search."""
+        observations, points = self.network.observations, self.network.points
+        if datum_coordinates(self.network, self._used()).any() and self.active.sum() < 3:
+            return
+        for _ in range(5):
+            rows = self.active & NEEDS_PLANE[observations.kind]
+            _, a, b = observations.take(np.flatnonzero(rows)).sights() if not rows.all() else observations.sights()
+            angles = observations.station[rows & (observations.backsight >= 0)]
+            observed = observations.station[rows & np.isin(observations.kind, (Kind.EASTING, Kind.NORTHING))]
+            count = np.bincount(np.r_[a, b, observed], minlength=len(points)) - np.bincount(angles, minlength=len(points))
+            dangling = (count == 1) & (points.role[:, :2] != FIXED).all(axis=1)
+            if not dangling.any():
+                return
+            self.leave_out(dangling[:, None] & np.array([True, True, False]), LOOSE)
+
+    def leave_out(self, coordinates: Flags, reason: int, parameters: Floats | None = None) -> None:
+        if coordinates.any():
+            self.lost[coordinates & (self.lost == 0)] = reason
+            self.active &= ~self.network.observations.depending_on(coordinates)
+            if parameters is not None:
+                self.last_seen[coordinates] = self.layout.positions(parameters)[coordinates]
+
+    def adjustment(self, parameters: Floats, progress: Progress, freed: Flags | None = None) -> Adjustment:
+        """The least-squares problem of the observations still in use. `freed` control is solved for."""
+        points, used = self.network.points, self._used()
+        held = points.role == FIXED if freed is None else (points.role == FIXED) & ~freed
+        adjustment = Adjustment(used, self.layout, held, parameters, progress)
+        carriers = datum_coordinates(self.network, used)
+        if carriers.any():
+            datum = FreeDatum(adjustment, carriers, points.position, parameters)
+            adjustment.datum = datum if datum.defect else None
+        return adjustment
+
+    @property
+    def dimensions(self) -> int:
+        kinds = self.network.observations.kind[self.active]
+        return 2 * bool(NEEDS_PLANE[kinds].any()) + bool(NEEDS_HEIGHT[kinds].any())

@@ -1,0 +1,122 @@
+"""Grows a frame point by point, the surest first, and tightens it before errors can build up."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Container, Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from ...equations.adjustment import Adjustment
+from ...equations.system import Layout
+from ...model.kinds import IS_ANGULAR, Kind
+from ...model.progress import Progress
+from .frame import Frame
+from .links import NORTH
+from .loci import AMBIGUOUS, CHECKED, DOUBTFUL, GROSS, UNCHECKED, Fix
+from .mirrors import settle
+from .misfit import as_positions, relative_misfits
+
+SHALLOW, DEEP = (10, 12), (80, 24)  # how many points to look ahead, and how many ways
+
+
+class Growth:
+    def __init__(self, frame: Frame, layout: Layout, progress: Progress, outside: Container[int] = ()) -> None:
+        """Points in `outside` belong to the main frame: they may join, but growth does not run on through them."""
+        self.frame, self.layout, self.progress, self.outside = frame, layout, progress, outside
+        self.anchors: list[int] = []
+        self.waiting: dict[int, dict[int, Fix]] = {UNCHECKED: {}, DOUBTFUL: {}, AMBIGUOUS: {}}
+        self._queue: deque[int] = deque()
+        self._queued: set[int] = set()
+        self._turns: dict[int, deque[int]] = {grade: deque() for grade in self.waiting}
+        self._tightened = 0
+        self._budget = 20_000 + 300 * layout.points  # of trial placements, so that a hopeless search ends
+
+    def add(self, places: Iterable[tuple[int, complex]]) -> None:
+        placed, queued = self.frame.at, self._queued
+        for point, at in places:
+            for waiting in self.waiting.values():
+                waiting.pop(point, None)
+            barred = self.outside if point in self.outside else ()
+            for other in self.frame.place(point, at):
+                if other not in placed and other not in queued and other not in barred:
+                    queued.add(other)
+                    self._queue.append(other)
+
+    def grow(self) -> None:
+        frame = self.frame
+        while True:
+            while self._queue:
+                point = self._queue.popleft()
+                self._queued.discard(point)
+                found = None if point in frame.at else frame.locate(point)
+                if found is None:
+                    continue
+                if found.grade == CHECKED:
+                    self._accept(point, found)
+                    continue
+                for waiting in self.waiting.values():
+                    waiting.pop(point, None)
+                self.waiting[found.grade][point] = found
+                self._turns[found.grade].append(point)
+            if not (self._next(UNCHECKED) or self._next(AMBIGUOUS) or self._next(DOUBTFUL)):
+                return
+
+    def _next(self, grade: int) -> bool:
+        turns, waiting = self._turns[grade], self.waiting[grade]
+        while turns:
+            point = turns.popleft()
+            if point in waiting and (grade != AMBIGUOUS or self._settle(point, *SHALLOW)):
+                if grade != AMBIGUOUS:
+                    self._accept(point, waiting[point])
+                return True
+        return False
+
+    def search_deeply(self) -> bool:
+        return any(self._settle(point, *DEEP) for point in list(self.waiting[AMBIGUOUS]))
+
+    def _settle(self, point: int, depth: int, width: int) -> bool:
+        self.progress()
+        places = self.waiting[AMBIGUOUS][point].places
+        place: complex | None = places[0]
+        # A frame with no hand may take either side first: it is turned over later if need be.
+        if self.frame.handed or len(self.frame.at) > 2:
+            place, work = settle(self.frame, point, places, depth, width) if self._budget > 0 else (None, 0)
+            self._budget -= work
+        if place is not None:
+            self.add([(point, place)])
+        return place is not None
+
+    def _accept(self, point: int, found: Fix) -> None:
+        frame = self.frame
+        self.add([(point, found.places[0])])
+        if found.grade == CHECKED:
+            frame.noise += (3 * found.misfit - frame.noise) / 20
+        if not len(frame.at) % 256:
+            self.progress()
+        if frame.noise > GROSS / 10 and len(frame.at) > 1.15 * self._tightened + 10:
+            self._tighten()
+
+    def _tighten(self) -> None:
+        """Adjust what is placed so far. Intersections amplify errors, and would soon drift beyond repair."""
+        frame, plan = self.frame, self.frame.links.plan
+        position = as_positions(frame.at, self.layout.points)
+        usable = np.isfinite(position[:, 0])[plan.ends()].all(axis=0)
+        usable &= np.where(IS_ANGULAR[plan.kind], frame.handed, frame.scaled)
+        usable &= (plan.kind != Kind.AZIMUTH) | (frame.zero.get(NORTH) == 1)
+        rows = replace(plan.take(np.flatnonzero(usable)), scale=np.full(usable.sum(), -1, np.int32))
+        held = np.zeros(position.shape, bool)
+        held[[*self.anchors, *list(frame.at)[: max(0, 2 - len(self.anchors))]]] = True
+        adjustment = Adjustment(rows, self.layout, held, self.layout.parameters(position), Progress())
+        start = adjustment.equations.oriented(adjustment.start)
+        factors = np.where(relative_misfits(adjustment.equations, start) > 3 * GROSS, 1e-8, 1.0)
+        position = self.layout.positions(adjustment.iterate(start, adjustment.weighting(factors), 3).parameters)
+        points = list(frame.at)
+        north = frame.zero.get(NORTH) == 1
+        for settled in (frame.at, frame.zero, frame.votes):
+            settled.clear()
+        if north:
+            frame.zero[NORTH], frame.votes[NORTH] = 1, None
+        frame.noise, self._tightened = 0.0, len(points)
+        self.add(zip(points, (position[points, 1] + 1j * position[points, 0]).tolist()))

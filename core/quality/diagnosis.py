@@ -1,0 +1,256 @@
+"""Names the points that cannot be determined, or only poorly, and the measurement that would mend them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..model.findings import INFO, WARNING, Finding
+from ..model.kinds import IS_ANGULAR, IS_LENGTH, NEEDS_HEIGHT, NEEDS_PLANE, Kind
+from ..model.network import FIXED, FREE, WEIGHTED, Observations
+from ..model.text import listing, tr
+from ..model.units import Flags, Floats, Ints
+from ..prepare.datum import FAMILIES, FreeDatum, pieces_of
+from ..prepare.problem import AMBIGUOUS, UNPLACED, USELESS, Problem
+from ..prepare.rigidity import sight_lengths
+
+MOST_OF_A_KIND = 30
+# Geometry is weak if it makes a point this many times less sure in one direction than its observations are.
+WEAK = 20
+
+
+def undetermined_coordinates(problem: Problem) -> Flags:
+    """(points, 3): what was to be found and was not."""
+    observations, points = problem.network.observations, problem.network.points
+    wanted = observations.touched(len(points), observations.use)
+    return wanted & ~observations.touched(len(points), problem.active) & (points.role != FIXED)
+
+
+def undetermined_findings(problem: Problem) -> list[Finding]:
+    observations, points = problem.network.observations, problem.network.points
+    lost, ends = undetermined_coordinates(problem), observations.ends()
+    findings = _unobserved(problem)
+    for axes, needs in zip(FAMILIES, (NEEDS_PLANE, NEEDS_HEIGHT)):
+        gone = lost[:, axes].any(axis=1)
+        if axes.start:
+            gone &= ~lost[:, 0]
+        rows = np.flatnonzero(observations.use & needs[observations.kind] & gone[ends].any(axis=0))
+        if not len(rows):
+            continue
+        stand_in = np.where(gone[ends[:, rows]], ends[:, rows], -1).max(axis=0)
+        joined = np.where(gone[ends[:, rows]], ends[:, rows], stand_in)
+        piece = pieces_of(Observations.of(Kind.ANGLE, joined[0], joined[1], backsight=joined[2]), len(points))
+        labels = np.unique(piece[stand_in])
+        for label in labels[:MOST_OF_A_KIND]:
+            group, own = np.flatnonzero(piece == label), rows[piece[stand_in] == label]
+            findings += _about_heights(problem, group, own) if axes.start else _about_positions(problem, group, own)
+        rest = np.isin(piece, labels[MOST_OF_A_KIND:])
+        for code, among in (("ambiguous", rest & _twofold(problem)), ("undetermined", rest & ~_twofold(problem))):
+            if among.any():
+                names = points.names(np.flatnonzero(among))
+                text = tr("Further points that need more measurements and were left out: {names}.", names=listing(names))
+                findings.append(Finding(code, WARNING, text, names, rows[among[stand_in]].tolist()))
+    return findings
+
+
+def _twofold(problem: Problem) -> Flags:
+    return (problem.lost == AMBIGUOUS).any(axis=1)
+
+
+def _unobserved(problem: Problem) -> list[Finding]:
+    observations, points = problem.network.observations, problem.network.points
+    idle = ~observations.touched(len(points), observations.use).any(axis=1)
+    control = (points.role >= WEIGHTED).any(axis=1)
+    findings = []
+    if (idle & ~control).any():
+        names = points.names(np.flatnonzero(idle & ~control))
+        text = tr("No observation in use reaches {names}. Measure to them, or check the spelling of their names.")
+        findings.append(Finding("undetermined", WARNING, text.format(names=listing(names)), names))
+    if (idle & control).any():
+        names = points.names(np.flatnonzero(idle & control))
+        text = tr("These control points are not observed, so they hold nothing: {names}.", names=listing(names))
+        findings.append(Finding("unused-control", INFO if (control & ~idle).sum() > 1 else WARNING, text, names))
+    return findings
+
+
+def _about_heights(problem: Problem, group: Ints, rows: Ints) -> list[Finding]:
+    names = problem.network.points.names(group)
+    if _twofold(problem)[group].all():
+        text = tr("{names} may be above or below the points that were measured. Add a zenith angle or a rough height.")
+        return [Finding("ambiguous", WARNING, text.format(names=listing(names)), names, rows.tolist())]
+    text = tr(
+        "The heights of {names} are not determined, and the observations that need them are not used. Add a height "
+        "difference or a zenith angle from a known height, or adjust in two dimensions."
+    )
+    return [Finding("undetermined", WARNING, text.format(names=listing(names)), names, rows.tolist())]
+
+
+def _about_positions(problem: Problem, group: Ints, rows: Ints) -> list[Finding]:
+    network, findings = problem.network, []
+    twofold = group[_twofold(problem)[group]]
+    anchors = np.setdiff1d(network.observations.ends()[:, rows], group)
+    if len(twofold):
+        names = network.points.names(twofold)
+        places = problem.start.ambiguous[int(twofold[0])] if len(twofold) == 1 else []
+        either = tr(" or ").join(f"{at.imag / network.unit:.2f}, {at.real / network.unit:.2f}" for at in places)
+        text = tr(
+            "The observations fit {names} equally well in more than one place{places}. Give a rough position, or add "
+            "a distance from {other} or a direction.",
+            names=listing(names),
+            places=f" ({either})" if places else "",
+            other=_neighbour(problem, twofold[0], anchors),
+        )
+        findings.append(Finding("ambiguous", WARNING, text, names, rows.tolist()))
+    group = np.setdiff1d(group, twofold)
+    if len(group):
+        names = network.points.names(group)
+        text = _cause(problem, group, rows, anchors, len(twofold) > 0)
+        findings.append(Finding("undetermined", WARNING, text, names, rows.tolist()))
+        if (problem.lost[group] == USELESS).any() and _is_resection(network.observations, group, rows):
+            findings.append(Finding("danger-circle", INFO, _danger_circle_advice(problem, group[0], anchors), names))
+    return findings
+
+
+def _cause(problem: Problem, group: Ints, rows: Ints, anchors: Ints, after_ambiguous: bool) -> str:
+    network = problem.network
+    observations, kinds = network.observations, network.observations.kind[rows]
+    words = {
+        "names": listing(network.points.names(group)),
+        "anchors": listing(network.points.names(anchors)),
+        "other": _neighbour(problem, group[0], anchors),
+    }
+    if after_ambiguous:
+        text = tr("{names} cannot be placed until the point with two answers beside them is settled.")
+    elif not len(anchors):
+        text = tr(
+            "{names} form an island: no observation joins them to the rest. Measure from determined points to two of "
+            "them, or adjust them as a free network."
+        )
+    elif (problem.lost[group] == USELESS).any():
+        if _is_resection(observations, group, rows):
+            text = tr("{names} lies on the danger circle through {anchors}, where a resection has no single answer.")
+        elif IS_LENGTH[kinds].all():
+            text = tr(
+                "The distances to {names} from {anchors} barely meet or do not meet, which leaves it free sideways. "
+                "Check them, and add a direction or a distance from one side."
+            )
+        else:
+            text = tr(
+                "The observations to {names} from {anchors} run too nearly along one line to fix a position. Add a "
+                "distance, or a sight from one side."
+            )
+    elif len(group) == 1 and len(anchors) == 1:
+        if IS_LENGTH[kinds].any():
+            text = tr("{names} has only its distance from {anchors}. Add a direction from there, or a distance from {other}.")
+        else:
+            text = tr("{names} has only its direction from {anchors}. Add that distance, or a direction from {other}.")
+    elif len(anchors) == 1:
+        text = tr(
+            "{names} hang on the one point {anchors} and can swing round it. Add an azimuth or a sight to {other}, or "
+            "adjust as a free network."
+        )
+    elif (problem.lost[group] == UNPLACED).any() and _spare(observations, group, rows) >= 0:
+        text = tr(
+            "No position was found for {names}, measured from {anchors}. Check those observations for gross errors, "
+            "give rough coordinates, or add a direction and a distance from a determined point."
+        )
+    else:
+        text = tr("{names}: the observations from {anchors} are too few to fix them. Add a distance from {other} or from those points.")
+    return text.format(**words)
+
+
+def _spare(observations: Observations, group: Ints, rows: Ints) -> int:
+    own_sets = observations.orientation[rows][np.isin(observations.station[rows], group)]
+    return len(rows) - 2 * len(group) - len(np.unique(own_sets[own_sets >= 0]))
+
+
+def _is_resection(observations: Observations, group: Ints, rows: Ints) -> bool:
+    at_station = (observations.station[rows] == group[0]) & (observations.kind[rows] != Kind.AZIMUTH)
+    return len(group) == 1 and bool((at_station & IS_ANGULAR[observations.kind[rows]]).all())
+
+
+def _danger_circle_advice(problem: Problem, point: int, anchors: Ints) -> str:
+    points = problem.network.points
+    text = tr("At {name}, measure a distance to one of {anchors}, or sight a further point well off their circle.")
+    return text.format(name=points.ids[point], anchors=listing(points.names(anchors)))
+
+
+def _neighbour(problem: Problem, point: int, anchors: Ints) -> str:
+    """The determined point nearest to a lost one that is not measured to it yet."""
+    position, points = problem.start.position[:, :2], problem.network.points
+    near = [at for at in (problem.last_seen[point, :2], *position[anchors]) if np.isfinite(at).all()]
+    usable = np.isfinite(position[:, 0]) & ~undetermined_coordinates(problem)[:, 0]
+    usable &= problem.network.observations.touched(len(points), problem.active)[:, 0] | (points.role[:, 0] == FIXED)
+    usable[anchors] = False
+    if not near or not usable.any():
+        return tr("another determined point")
+    return points.ids[int(np.argmin(np.where(usable, np.hypot(*(position - near[0]).T), np.inf)))]
+
+
+def weak_findings(problem: Problem, observations: Observations, position: Floats, major: Floats, minor: Floats) -> list[Finding]:
+    """Points that are determined, but poorly. The semi-axes are a priori."""
+    points = problem.network.points
+    reach = sight_lengths(observations, position)
+    stretched = (major > WEAK / 2 * minor) | (major > 0.01 * reach)
+    if not (stretched & (reach > 0)).any():
+        return []
+    rows, a, b = observations.sights()
+    length = np.nan_to_num(np.hypot(*(position[a, :2] - position[b, :2]).T))
+    across = observations.sigma[rows] * np.where(IS_ANGULAR[observations.kind[rows]], length, 1.0)
+    coarsest = np.zeros(len(points))
+    np.maximum.at(coarsest, np.r_[a, b], np.r_[across, across])
+    weak = np.flatnonzero(stretched & (reach > 0) & (major > WEAK * coarsest))
+    findings, others = [], []
+    for rank, point in enumerate(weak[np.argsort(-major[weak])].tolist()):
+        own = np.unique(rows[(a == point) | (b == point)]) if rank < MOST_OF_A_KIND else rows[:0]
+        if len(own) and _is_resection(observations, np.array([point]), own):
+            anchors = np.setdiff1d(observations.ends()[:, own], point)
+            text = tr("{name} is resected near the danger circle, and is uncertain by {size:.0f} mm along it.")
+            message = text.format(name=points.ids[point], size=1000 * major[point])
+            advice = _danger_circle_advice(problem, point, anchors)
+            findings.append(Finding("danger-circle", WARNING, f"{message} {advice}", [points.ids[point]]))
+        else:
+            others.append(point)
+    if others:
+        text = tr(
+            "The geometry holds {names} weakly: up to {size:.0f} mm in one direction, far more than the measurements' "
+            "own errors. Add a distance along the long axis of the ellipse, or a direction across it."
+        )
+        names = points.names(others)
+        findings.append(Finding("weak-geometry", WARNING, text.format(names=listing(names), size=1000 * major[others[0]]), names))
+    return findings
+
+
+def datum_findings(problem: Problem, datum: FreeDatum) -> list[Finding]:
+    points = problem.network.points
+    names = points.names(np.flatnonzero(datum.carriers.any(axis=1)))
+    asked = problem.settings.datum != "control" or not ((points.role == FREE) & datum.carriers).any()
+    if np.isnan(points.position[datum.carriers]).any():
+        text = tr(
+            "There is too little control to place the network (datum defect {defect}), so it was adjusted as a free "
+            "network. What the control does not fix of its position, rotation, scale or height is arbitrary."
+        )
+    elif asked and not datum.widened:
+        text = tr("Adjusted as a free network (datum defect {defect}), fitted to {names}.")
+    else:
+        text = tr(
+            "There is too little control to place the network (datum defect {defect}), so it was adjusted as a free "
+            "network and fitted to the rough positions of {names}. Its place is only as good as those."
+        )
+    severity = INFO if asked and not datum.widened and np.isfinite(points.position[datum.carriers]).all() else WARNING
+    return [Finding("free-network", severity, text.format(defect=datum.defect, names=listing(names)), names)]
+
+
+def sketch_findings(problem: Problem, observations: Observations, solved: Flags) -> list[Finding]:
+    """Points with two distances and nothing else: only the sketch says which side they are on."""
+    rows, a, b = observations.sights()
+    other = ~IS_LENGTH[observations.kind[rows]] & NEEDS_PLANE[observations.kind[rows]]
+    only_lengths = solved & (np.bincount(np.r_[a[other], b[other]], minlength=len(solved)) == 0)
+    chosen = IS_LENGTH[observations.kind[rows]] & (only_lengths[a] | only_lengths[b])
+    a, b = a[chosen].astype(np.int64), b[chosen].astype(np.int64)
+    lines = np.unique(np.r_[a << 32 | b, b << 32 | a])
+    names = problem.network.points.names(np.flatnonzero(only_lengths & (np.bincount(lines >> 32, minlength=len(solved)) == 2)))
+    text = tr(
+        "{names}: two distances allow a mirror image, and only the rough position chose the side. A third distance or "
+        "a direction would confirm it."
+    )
+    return [Finding("side-from-sketch", INFO, text.format(names=listing(names)), names)] if names else []
