@@ -47,13 +47,13 @@ class _Row:
     cluster: int = 0
 
 
-def read_gama(builder: Builder, name: str, text: str, digest: str = "", planned: bool = False) -> None:
+def read_gama(builder: Builder, name: str, text: str, fingerprint: str = "", planned: bool = False) -> None:
     root = parse_xml(name, text)
     networks = [child for child in root.children if child.tag == "network"]
     if root.tag not in ("gama-local", "gama-xml") or len(networks) != 1:
         text = tr("{name} is XML, but not the input of GNU Gama: that has one <network> inside <gama-local>.")
         raise InputError(text.format(name=name))
-    _Reader(builder, name, networks[0], planned).finish(digest)
+    _Reader(builder, name, networks[0], planned).finish(fingerprint)
 
 
 class _Reader:
@@ -236,7 +236,7 @@ class _Reader:
                 raise ValueError(tr("<cov-mat> is not positive definite"))
             self.correlations.append((first, upper + upper.T))
 
-    def finish(self, digest: str) -> None:
+    def finish(self, fingerprint: str) -> None:
         builder, rows = self.builder, self.rows
         points = Points.new(list(self.position))
         passive = np.array([[role is None for role in roles] for roles in self.role.values()], bool).reshape(-1, 3)
@@ -263,7 +263,7 @@ class _Reader:
             values = np.concatenate([block.data for _, block in blocks])
             observations.correlation = sparse.csr_matrix((values, at), (len(rows), len(rows)))
         self.switch_off_passive(observations, points.ids, passive)
-        builder.add_observations(observations, Source(self.name, digest=digest))
+        builder.add_observations(observations, Source(self.name, fingerprint=fingerprint))
 
     def switch_off_passive(self, observations: Observations, names: list[str], passive: np.ndarray) -> None:
         """Gama leaves out a listed point that is neither fixed nor adjusted, and so does Trigpoint."""

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Union
 
 from ..model.findings import INFO, InputError
-from ..model.network import Network
+from ..model.network import Network, Source
 from ..model.progress import Progress
 from ..model.settings import Settings
 from ..model.text import excerpt, listing, tr
@@ -18,7 +18,7 @@ from ..model.units import LENGTH_UNITS
 from . import vocabulary
 from .builder import Builder
 from .columns import Columns, parse_mapping
-from .crs import plane_unit
+from .crs import parse_crs, plane_unit
 from .decoding import decode, read_bytes
 from .delimited import read_delimited
 from .instruments import instrument_format, read_instrument
@@ -40,7 +40,7 @@ class Inputs:
     points: list[Table] = field(default_factory=list)
     observations: list[Table] = field(default_factory=list)
     field_books: list[FieldBook] = field(default_factory=list)
-    gama: list[tuple[str, str, str]] = field(default_factory=list)  # name, text, digest
+    gama: list[tuple[str, str, str]] = field(default_factory=list)  # name, text, fingerprint
     findings: list[Finding] = field(default_factory=list)
 
 
@@ -56,21 +56,21 @@ def open_files(
     short = len({path.name for path in paths}) == len(paths)
     contents = [(path.name if short else str(path), read_bytes(path)) for path in paths]
     texts, inputs.findings = decode(contents, settings.encoding)
-    digests = [hashlib.sha256(data).hexdigest() for _, data in contents]
+    fingerprints = ["SHA-256 " + hashlib.sha256(data).hexdigest() for _, data in contents]
     names = [name for name, _ in contents]
     del contents
     own_words = frozenset(map(vocabulary.key, parse_mapping(settings.columns).values())) - {""}
     problems: list[str] = []
-    for index, (name, text, digest) in enumerate(zip(names, texts, digests)):
+    for index, (name, text, fingerprint) in enumerate(zip(names, texts, fingerprints)):
         try:
             if text[:1000].lstrip().startswith("<"):
-                inputs.gama.append((name, text, digest))
+                inputs.gama.append((name, text, fingerprint))
             elif instrument_format(name, text):
                 inputs.field_books.append(read_instrument(name, text))
-                inputs.field_books[-1].observations.digest = digest
+                inputs.field_books[-1].observations.fingerprint = fingerprint
             else:
                 table = read_delimited(name, text, own_words)
-                table.digest = digest
+                table.fingerprint = fingerprint
                 said = index < len(points) + len(observations)
                 listed = index < len(points) if said else not _holds_observations(table, settings)
                 (inputs.points if listed else inputs.observations).append(table)
@@ -90,6 +90,7 @@ def build_network(inputs: Inputs, settings: Settings, planned: bool = False, pro
     progress = progress or Progress()
     builder = Builder(settings.crs, _unit(inputs, settings))
     builder.network.findings += inputs.findings
+    builder.network.crs_name = parse_crs(settings.crs).name if settings.crs else ""
     read = [observation_columns(table, settings) for table in inputs.observations]
 
     def observed_names() -> set[str]:
@@ -98,14 +99,15 @@ def build_network(inputs: Inputs, settings: Settings, planned: bool = False, pro
     lists = []
     for table in inputs.points:
         progress()
+        builder.network.point_sources.append(Source(table.name, fingerprint=table.fingerprint))
         lists.append(read_points(builder, table, settings, observed_names))
     for book in inputs.field_books:
         read_points(builder, book.points, instrument_settings(settings), set, unit=1.0)
     if inputs.gama:
         from .gama import read_gama
 
-        for name, text, digest in inputs.gama:
-            read_gama(builder, name, text, digest, planned)
+        for name, text, fingerprint in inputs.gama:
+            read_gama(builder, name, text, fingerprint, planned)
     for columns in read:
         progress()
         read_observations(builder, columns, settings, planned)
@@ -114,6 +116,8 @@ def build_network(inputs: Inputs, settings: Settings, planned: bool = False, pro
         read_observations(builder, observation_columns(book.observations, own), own, planned, instrument=True)
         builder.network.findings += book.findings
     _account_for_columns(builder, [*lists, *read], settings)
+    if not any(len(table) for table in (*inputs.observations, *(book.observations for book in inputs.field_books))) and not inputs.gama:
+        builder.problems += [f.message for book in inputs.field_books for f in book.findings if f.code == "no-observations"]
     return builder.finish()
 
 

@@ -76,7 +76,7 @@ def read_observations(
         names, codes = columns.names("group")
         observations.group[:] = np.where([bool(name) for name in names], builder.numbers("group", names), -1)[codes][rows]
     builder.problems += columns.problems()
-    source = Source(table.name, table.places if table.is_layer else None, table.digest)
+    source = Source(table.name, table.places if table.is_layer else None, table.fingerprint)
     builder.add_observations(observations, source)
 
 

@@ -34,7 +34,7 @@ class Table:
     is_layer: bool = False
     drawing: Drawing | None = None
     findings: list[Finding] = field(default_factory=list)
-    digest: str = ""  # SHA-256 of a file
+    fingerprint: str = ""  # what tells this input from another of the same name
 
     def __len__(self) -> int:
         return len(self.places)

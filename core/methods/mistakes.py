@@ -20,11 +20,11 @@ from .settling import settle
 TERRIBLE = 8.0  # sigma0
 
 
-def usual_mistakes(network: Network, settings: Settings, sigma0: float, progress: Progress) -> list[Finding]:
-    """`sigma0` is that of the data as they were read; infinite if they had no solution."""
+def usual_mistakes(network: Network, settings: Settings, sigma0: float, progress: Progress, whole: bool = False) -> list[Finding]:
+    """`sigma0` is that of the data as read. With `whole`, a reading must fit every observation, blunders and all."""
     fits: dict[str, tuple[float, str]] = {}
     for code, advice, variant in _variants(network, settings):
-        found = _sigma0(variant, settings, progress)
+        found = _sigma0(variant, settings, progress, 0.0 if whole else 0.05)
         if found < min(sigma0 / 4, TERRIBLE / 2) or found < min(sigma0 / 100, 5 * TERRIBLE):
             fits[code] = min(fits.get(code, (np.inf, "")), (found, advice))
     best = min((found for found, _ in fits.values()), default=0.0)
@@ -71,10 +71,10 @@ def _variants(network: Network, settings: Settings) -> Iterator[tuple[str, str, 
             yield "length-unit", advice, changed(lengths, value * factor)
 
 
-def _sigma0(network: Network, settings: Settings, progress: Progress) -> float:
+def _sigma0(network: Network, settings: Settings, progress: Progress, gross_share: float) -> float:
     problem = Problem(network, replace(settings, iterations=15))
     start = problem.find_start(progress, attempts=1 if len(network.observations) > 2000 else 3)
-    if problem.start.gross.mean() > 0.05 or problem.active.sum() < 0.9 * network.observations.use.sum():
+    if problem.start.gross.mean() > gross_share or problem.active.sum() < 0.9 * network.observations.use.sum():
         return np.inf
     try:
         fit = settle(problem, start, progress)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..model.findings import INFO, Finding, NoSolutionError
+from ..model.kinds import Kind
 from ..model.network import Network
 from ..model.progress import Progress
 from ..model.settings import Settings
@@ -19,9 +20,6 @@ from .blunders import final_fit, find_suspects, statistics, without
 from .mistakes import TERRIBLE, usual_mistakes
 from .outcome import Outcome
 from .settling import Fit, check_precision, first_fit
-
-# Up to this many observations the usual mistakes are tried even where a few blunders explain the fit.
-SMALL = 3000
 
 
 def solve(network: Network, settings: Settings, progress: Progress) -> Outcome:
@@ -43,8 +41,9 @@ def solve(network: Network, settings: Settings, progress: Progress) -> Outcome:
     remaining = found.remaining if clean.solution.converged else np.inf
     overall = found.overall if final.solution.converged and not forced else np.inf
     findings: list[Finding] = []
-    if remaining > TERRIBLE or (overall > TERRIBLE and (len(found.suspects) > 0.02 * fit.dof or fit.dof < SMALL)):
-        findings = usual_mistakes(network, settings, overall, progress.part(0.9, 0.9, tr("Trying the usual mistakes")))
+    if remaining > TERRIBLE or (overall > TERRIBLE and _systematic(fit, found)):
+        trying = progress.part(0.9, 0.9, tr("Trying the usual mistakes"))
+        findings = usual_mistakes(network, settings, overall, trying, whole=remaining <= TERRIBLE)
     if findings and (forced or settings.blunders != "flag"):
         # Rejecting observations cannot mend a wrong unit.
         raise NoSolutionError(tr("The observations do not fit together."), findings)
@@ -59,6 +58,13 @@ def solve(network: Network, settings: Settings, progress: Progress) -> Outcome:
         findings.append(Finding("reweighted", INFO, text.format(low=applied.min(), high=applied.max())))
     progress(0.9, tr("Working out the precision"))
     return Outcome(final, *statistics(final), found, clean.solution.parameters, applied, findings)
+
+
+def _systematic(fit: Fit, found: Snooping) -> bool:
+    """Whether the suspects are too many of their kind to be separate slips, or lie in the control."""
+    kinds = fit.adjustment.observations.kind
+    accused = np.bincount(kinds[[each.observation for each in found.suspects if each.point < 0]], minlength=len(Kind))
+    return any(each.point >= 0 for each in found.suspects) or bool((8 * accused > np.bincount(kinds, minlength=len(Kind))).any())
 
 
 def _why_not(fit: Fit) -> str:

@@ -65,7 +65,7 @@ def _findings(outcome: Outcome, summary: dict[str, Any]) -> list[Finding]:
     observations = adjustment.observations
     solved = (adjustment.unknowns.of_points >= 0).any(axis=1)
     variance, both = outcome.cofactors.of_points()
-    major, minor, _ = ellipses(variance[:, 0], variance[:, 1], both)
+    major = ellipses(variance[:, 0], variance[:, 1], both)[0]
     unchecked = _unchecked_points(outcome) & solved
     findings = [*outcome.findings, *diagnosis.undetermined_findings(problem)]
     if not outcome.planned:
@@ -74,7 +74,7 @@ def _findings(outcome: Outcome, summary: dict[str, Any]) -> list[Finding]:
         explained = bool(found.suspects) and found.remaining <= 1.3 * (summary["sigma0_high"] or 0)
         findings += fit_findings(summary["global_test"], summary["sigma0"], explained)
         findings += diagnosis.sketch_findings(problem, observations, solved)
-    findings += diagnosis.weak_findings(problem, observations, outcome.position, major, minor)
+    findings += diagnosis.weak_findings(problem, outcome.cofactors.normal, major)
     if isinstance(adjustment.datum, FreeDatum):
         findings += diagnosis.datum_findings(problem, adjustment.datum)
     if unchecked.any() and (summary["dof"] or outcome.planned):

@@ -171,7 +171,7 @@ class Source:
 
     name: str
     feature_ids: Sequence[int] | None = None  # of each row, in a layer
-    digest: str = ""  # SHA-256 of a file
+    fingerprint: str = ""  # what tells this input from another of the same name
 
 
 @dataclass
@@ -179,8 +179,10 @@ class Network:
     points: Points
     observations: Observations
     sources: list[Source] = field(default_factory=lambda: [Source("")])
+    point_sources: list[Source] = field(default_factory=list)
     groups: list[str] = field(default_factory=list)
     crs: str = ""  # as pyproj reads it; empty for a local plane
+    crs_name: str = ""
     unit: float = 1.0  # metres in the unit of the coordinates that users give and get
     apriori: bool = False  # the file asks for a priori standard errors
     findings: list[Finding] = field(default_factory=list)

@@ -57,6 +57,20 @@ class ResultTable:
     def __setitem__(self, name: str, column: Any) -> None:
         self.stored[name] = _stored(name, column)
 
+    def take(self, rows: Ints) -> ResultTable:
+        part = ResultTable({})
+        part.stored = {name: column[rows] for name, column in self.stored.items()}
+        if self.paths is not None:
+            part.paths = [self.paths[row] for row in rows.tolist()] if isinstance(self.paths, list) else self.paths[rows]
+        return part
+
+    def filled(self, name: str) -> bool:
+        """Whether a column holds anything."""
+        column = self.stored[name]
+        if isinstance(column, Labels):
+            return bool((column.codes >= 0).any())
+        return any(map(len, column)) if column.dtype == object else bool(np.isfinite(column).any())
+
     def cells(self, name: str, rows: Any = slice(None)) -> list[Any]:
         """A column as plain Python values, with None for unknown."""
         column = self.stored[name][rows]
@@ -96,8 +110,18 @@ class Result:
     # Where to draw each point, in the CRS of the result: its sketch if it was not determined.
     places: Floats
     job: str = "adjust"
-    # Ready-made parts of the report that are not tables, by name.
-    extras: dict[str, Any] = field(default_factory=dict)
+    sections: Sequence[str] = ()  # of the settings that the job uses
+    remarks: list[str] = field(default_factory=list)  # the job's own sentences for the verdict
+    workings: dict[str, list[str]] = field(default_factory=dict)  # equations for the report, by heading
+
+    @property
+    def map_unit(self) -> float:
+        """Metres in the unit of `places`."""
+        return self.network.unit
+
+    @property
+    def crs_name(self) -> str:
+        return self.network.crs_name
 
     @property
     def points(self) -> ResultTable:
@@ -106,6 +130,12 @@ class Result:
     @property
     def observations(self) -> ResultTable:
         return self.tables["observations"]
+
+    def report(self) -> str:
+        """The report, as one HTML page."""
+        from ..report.page import report
+
+        return report(self)
 
     def all_tables(self) -> dict[str, ResultTable]:
         """The tables, and the findings as one more."""

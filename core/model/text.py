@@ -1,20 +1,32 @@
-"""Words for the user. The host application may install a translator."""
+"""Words for the user, in the user's language."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-_translate: Callable[[str], str] = str
+LANGUAGES = ("en", "uk", "ru")
+_language = "en"
+_catalogue: dict[str, str] = {}
 
 
-def set_translator(translate: Callable[[str], str]) -> None:
-    global _translate
-    _translate = translate
+def set_language(code: str) -> None:
+    """Speak the language of a locale such as uk_UA; English if there is no translation."""
+    global _language, _catalogue
+    _language = code[:2].lower() if code[:2].lower() in LANGUAGES else "en"
+    _catalogue = {}
+    if _language != "en":
+        from ..formats.catalogue import read_catalogue
+
+        _catalogue = read_catalogue(_language)
+
+
+def language() -> str:
+    return _language
 
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill in its {placeholders}."""
-    translated = _translate(text)
+    translated = _catalogue.get(text, text)
     return translated.format(**values) if values else translated
 
 

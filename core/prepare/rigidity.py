@@ -10,7 +10,7 @@ from ..equations.system import matrix
 from ..model.kinds import NEEDS_PLANE
 from ..model.network import Observations
 from ..model.units import Flags, Floats
-from ..solver.factor import Factor, sample
+from ..solver.factor import Factor
 from .datum import FreeDatum, unit_rows
 
 # Above this softness of the normal equations, look for loose points.
@@ -19,6 +19,8 @@ SUSPICIOUS = 1e8
 NO_RESISTANCE = 1e-14
 # A point is as good as undetermined if, with all its neighbours held, its error is this share of its sights.
 USELESS = 0.05
+# Geometry is poor if it holds a point this many times less firmly one way than another.
+POOR = 20
 
 
 def sight_lengths(observations: Observations, position: Floats) -> Floats:
@@ -92,17 +94,18 @@ def _whole(coordinates: Flags) -> Flags:
     return coordinates
 
 
-def useless_coordinates(normal: NormalEquations) -> Flags:
-    """(points, 3): those on a danger circle, between tangent circles, or on parallel rays."""
-    adjustment = normal.adjustment
-    unknowns, layout = adjustment.unknowns, adjustment.layout
-    useless = np.zeros((layout.points, 3), bool)
+def local_errors(normal: NormalEquations) -> Floats:
+    """(points, 3): where the geometry is poor, the long semi-axis of a point's error with all others held.
+
+    That is so near a danger circle, between nearly tangent circles and on nearly parallel rays.
+    Elsewhere the result is zero.
+    """
+    unknowns, layout = normal.adjustment.unknowns, normal.adjustment.layout
+    errors = np.zeros((layout.points, 3))
     nodes = unknowns.node[unknowns.parameter[normal.factor.small_pivots(1e-2)]]
     points = np.unique(nodes[nodes < layout.points])
     if not len(points):
-        return useless
-    position = layout.positions(normal.at.parameters)
-    reach = sight_lengths(adjustment.observations, position)[points]
+        return errors
 
     # Each point's own block of the normal equations, with its station's orientation eliminated.
     zero = np.full(layout.points, -1)
@@ -110,13 +113,24 @@ def useless_coordinates(normal: NormalEquations) -> Flags:
     sets = sets[unknowns.node[sets] < layout.points]
     zero[unknowns.node[sets]] = unknowns.column[sets]
     columns = np.column_stack([unknowns.of_points[points], zero[points]])
-    full = (normal.design.T @ normal.design).tocsr()
-    blocks = sample(full, np.repeat(columns, 4, axis=1).ravel(), np.tile(columns, 4).ravel()).reshape(-1, 4, 4)
+    design = normal.design.tocsc()
+    own = [design[:, np.maximum(each, 0)] for each in columns.T]
+    blocks = np.column_stack([np.asarray(a.multiply(b).sum(axis=0)).ravel() for a in own for b in own]).reshape(-1, 4, 4)
     blocks *= (columns[:, :, None] >= 0) & (columns[:, None, :] >= 0)
-    firmest = blocks[:, :3, :3].max(axis=(1, 2)) + 1e-300
+    firmest = blocks[:, :3, :3].max(axis=(1, 2)) + 1e-30
     blocks = blocks[:, :3, :3] - blocks[:, :3, 3:] * blocks[:, 3:, :3] / np.maximum(blocks[:, 3:, 3:], 1e-300)
     blocks += np.eye(3) * ((columns[:, :3] < 0) * firmest[:, None])[:, :, None]
     stiffness, axes = np.linalg.eigh(blocks)
-    weak = (stiffness[:, 0] * (USELESS * reach) ** 2 < 1) & (stiffness[:, 0] < firmest / 400) & (reach > 0)
-    useless[points[weak]] = (np.abs(axes[weak, :, 0]) > 0.5) & (columns[weak, :3] >= 0)
-    return _whole(useless)
+    poor = stiffness[:, 0] < firmest / POOR**2
+    errors[points[poor]] = (axes[:, :, 0] * (columns[:, :3] >= 0) / np.sqrt(np.maximum(stiffness[:, :1], 1e-30)))[poor]
+    return np.abs(errors)
+
+
+def useless_coordinates(normal: NormalEquations) -> Flags:
+    """(points, 3): those whose geometry is so poor that no position should be given."""
+    errors, adjustment = local_errors(normal), normal.adjustment
+    if not errors.any():
+        return errors > 0
+    reach = sight_lengths(adjustment.observations, adjustment.layout.positions(normal.at.parameters))
+    size = np.linalg.norm(errors, axis=1)
+    return _whole(((size > USELESS * reach) & (reach > 0))[:, None] & (errors > size[:, None] / 2))

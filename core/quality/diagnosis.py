@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..equations.adjustment import NormalEquations
 from ..model.findings import INFO, WARNING, Finding
 from ..model.kinds import IS_ANGULAR, IS_LENGTH, NEEDS_HEIGHT, NEEDS_PLANE, Kind
 from ..model.network import FIXED, FREE, WEIGHTED, Observations
@@ -11,11 +12,9 @@ from ..model.text import listing, tr
 from ..model.units import Flags, Floats, Ints
 from ..prepare.datum import FAMILIES, FreeDatum, pieces_of
 from ..prepare.problem import AMBIGUOUS, UNPLACED, USELESS, Problem
-from ..prepare.rigidity import sight_lengths
+from ..prepare.rigidity import POOR, local_errors, sight_lengths
 
 MOST_OF_A_KIND = 30
-# Geometry is weak if it makes a point this many times less sure in one direction than its observations are.
-WEAK = 20
 
 
 def undetermined_coordinates(problem: Problem) -> Flags:
@@ -186,11 +185,13 @@ def _neighbour(problem: Problem, point: int, anchors: Ints) -> str:
     return points.ids[int(np.argmin(np.where(usable, np.hypot(*(position - near[0]).T), np.inf)))]
 
 
-def weak_findings(problem: Problem, observations: Observations, position: Floats, major: Floats, minor: Floats) -> list[Finding]:
-    """Points that are determined, but poorly. The semi-axes are a priori."""
-    points = problem.network.points
+def weak_findings(problem: Problem, normal: NormalEquations, major: Floats) -> list[Finding]:
+    """Points that are determined, but poorly. `major` is the a priori semi-axis of each."""
+    points, observations = problem.network.points, normal.adjustment.observations
+    position = problem.layout.positions(normal.at.parameters)
     reach = sight_lengths(observations, position)
-    stretched = (major > WEAK / 2 * minor) | (major > 0.01 * reach)
+    # Errors that merely add up along a traverse are no fault of the geometry, until they grow large.
+    stretched = local_errors(normal)[:, :2].any(axis=1) | (major > 0.1 * reach)
     if not (stretched & (reach > 0)).any():
         return []
     rows, a, b = observations.sights()
@@ -198,7 +199,7 @@ def weak_findings(problem: Problem, observations: Observations, position: Floats
     across = observations.sigma[rows] * np.where(IS_ANGULAR[observations.kind[rows]], length, 1.0)
     coarsest = np.zeros(len(points))
     np.maximum.at(coarsest, np.r_[a, b], np.r_[across, across])
-    weak = np.flatnonzero(stretched & (reach > 0) & (major > WEAK * coarsest))
+    weak = np.flatnonzero(stretched & (reach > 0) & (major > POOR * coarsest))
     findings, others = [], []
     for rank, point in enumerate(weak[np.argsort(-major[weak])].tolist()):
         own = np.unique(rows[(a == point) | (b == point)]) if rank < MOST_OF_A_KIND else rows[:0]

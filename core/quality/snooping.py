@@ -63,7 +63,15 @@ def control_partials(normal: NormalEquations) -> sparse.csc_matrix:
 
 def snoop(normal: NormalEquations, reliability: Reliability, misclosure: Floats, settled: bool) -> Snooping:
     """`settled` says that the misclosures are already those of the least-squares solution."""
-    return _Search(normal, reliability, misclosure, settled).run()
+    search = _Search(normal, reliability, misclosure, settled)
+    found = search.run(min(MOST_SUSPECTS, max(1, search.dof // 2)), accuse_control=True)
+    spent = sum(len(suspect.columns) for suspect in found.suspects)
+    if spent > len(found.suspects):
+        # Errors that were not yet taken out may have tipped the choice from one observation to its control point.
+        simpler = _Search(normal, reliability, misclosure, settled).run(spent - 1, accuse_control=False)
+        if simpler.remaining**2 * (search.dof - len(simpler.suspects)) < found.remaining**2 * (search.dof - spent) + search.limit:
+            return simpler
+    return found
 
 
 class _Search:
@@ -129,8 +137,7 @@ class _Search:
         variance = float(np.median(tested)) / 0.455
         return variance if variance > 2 else 1.0
 
-    def run(self) -> Snooping:
-        most = min(MOST_SUSPECTS, max(1, self.dof // 2))
+    def run(self, most: int, accuse_control: bool) -> Snooping:
         while True:
             self.normal.adjustment.progress()
             squares = self._squares()
@@ -141,9 +148,10 @@ class _Search:
             merit = np.where(significant, of_control * (1 - 1e-9) - SECOND_COORDINATE * (freedom - 1) - 0.5, 0.0)
             worst = int(np.argmax(squares))
             found = squares[worst] > spread * self.limit
-            if not (found or significant.any()) or len(self.suspects) >= most:
+            accusable = accuse_control and significant.any()
+            if not (found or accusable) or len(self.suspects) >= most:
                 break
-            if significant.any() and (not found or merit.max() > squares[worst]):
+            if accusable and (not found or merit.max() > squares[worst]):
                 at = int(np.argmax(merit))
                 point, axes = self.control[at]
                 suspect = Suspect(point=point, axes=axes, directions=directions[at][: len(axes)])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import ChainMap
-from collections.abc import MutableMapping
+from collections.abc import Mapping, MutableMapping
 
 from .links import Bundle, Links
 from .loci import CHECKED, GROSS, UNCHECKED, Arc, Circle, Fix, Locus, Ray, fix
@@ -21,11 +21,14 @@ class Frame:
         self.zero: MutableMapping[int, complex] = {}  # the azimuth of each oriented bundle's zero, by key
         self.votes: MutableMapping[int, tuple[Vote, ...] | None] = {}  # None once an orientation is confirmed
         self.noise = 0.0  # the usual misfit lately
+        # The main frame's points, and the first few placed here. The lengths between them settle mirror images.
+        self.known: Mapping[int, complex] = {}
+        self.common: tuple[int, ...] = ()
 
     def branch(self) -> Frame:
         """A copy to try things in, which shares all that is already settled."""
         trial = Frame(self.links, self.scaled, self.handed)
-        trial.noise = self.noise
+        trial.noise, trial.known, trial.common = self.noise, self.known, self.common
         for name in ("at", "zero", "votes"):
             mine = getattr(self, name)
             setattr(trial, name, mine.copy() if isinstance(mine, ChainMap) else ChainMap({}, mine))
@@ -37,6 +40,8 @@ class Frame:
         placed[point] = at
         affected = [*links.lengths[point]]
         if not self.handed:
+            if point in self.known and len(self.common) < 3 and point not in self.common:
+                self.common += (point,)
             return affected
         looking = {}
         for bundle in links.seen_by[point]:
@@ -85,6 +90,9 @@ class Frame:
         del found[MOST_LOCI_OF_A_KIND:]
         guesses: list[complex] = []
         if not self.handed:
+            if len(found) > 1 and point in self.known:
+                spans = ((q, abs(self.known[q] - self.known[point])) for q in self.common if q not in lengths)
+                found += [Circle(placed[q], span, GROSS / 100) for q, span in spans if span]
             return found, guesses
         seeing = [b for b in links.seen_by[point] if b.station in placed and b.key in self.zero]
         rays = [Ray(placed[b.station], self.zero[b.key] * b.rays[point], b.sigma) for b in seeing[:MOST_LOCI_OF_A_KIND]]

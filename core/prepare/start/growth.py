@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Container, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -22,9 +22,9 @@ SHALLOW, DEEP = (10, 12), (80, 24)  # how many points to look ahead, and how man
 
 
 class Growth:
-    def __init__(self, frame: Frame, layout: Layout, progress: Progress, outside: Container[int] = ()) -> None:
-        """Points in `outside` belong to the main frame: they may join, but growth does not run on through them."""
-        self.frame, self.layout, self.progress, self.outside = frame, layout, progress, outside
+    def __init__(self, frame: Frame, layout: Layout, progress: Progress) -> None:
+        """Points of the main frame may join a local one, but growth does not run on through them."""
+        self.frame, self.layout, self.progress, self.outside = frame, layout, progress, frame.known
         self.anchors: list[int] = []
         self.waiting: dict[int, dict[int, Fix]] = {UNCHECKED: {}, DOUBTFUL: {}, AMBIGUOUS: {}}
         self._queue: deque[int] = deque()
@@ -38,9 +38,14 @@ class Growth:
         for point, at in places:
             for waiting in self.waiting.values():
                 waiting.pop(point, None)
-            barred = self.outside if point in self.outside else ()
-            for other in self.frame.place(point, at):
-                if other not in placed and other not in queued and other not in barred:
+            common = self.frame.common
+            affected = self.frame.place(point, at)
+            if point in self.outside:
+                affected = [other for other in affected if other not in self.outside]
+            if common != self.frame.common:
+                affected += self.waiting[AMBIGUOUS]
+            for other in affected:
+                if other not in placed and other not in queued:
                     queued.add(other)
                     self._queue.append(other)
 
@@ -82,7 +87,8 @@ class Growth:
         place: complex | None = places[0]
         # A frame with no hand may take either side first: it is turned over later if need be.
         if self.frame.handed or len(self.frame.at) > 2:
-            place, work = settle(self.frame, point, places, depth, width) if self._budget > 0 else (None, 0)
+            also = [other for other in self.waiting[AMBIGUOUS] if other in self.outside] if point in self.outside else []
+            place, work = settle(self.frame, point, places, also, depth, width) if self._budget > 0 else (None, 0)
             self._budget -= work
         if place is not None:
             self.add([(point, place)])

@@ -51,10 +51,11 @@ def in_plan(observations: Observations, heights: Floats) -> Observations:
     parts.append(Observations.of(Kind.DISTANCE, a, b, level, sigma=observations.sigma[slopes] + doubt, row=-1))
 
     east = np.flatnonzero(observations.kind == Kind.GNSS_E)
-    east = east[east + 1 < len(observations)]
-    east = east[observations.kind[east + 1] == Kind.GNSS_N]
+    north = matching(observations, east, Kind.GNSS_N)
+    paired = (north >= 0) & (observations.station[north] == observations.station[east])
+    east, north = east[paired], north[paired]
     a, b, sigma = observations.station[east], observations.target[east], observations.sigma[east]
-    vector = observations.value[east + 1] + 1j * observations.value[east]
+    vector = observations.value[north] + 1j * observations.value[east]
     length = np.maximum(np.abs(vector), 1e-3)
     parts.append(Observations.of(Kind.DISTANCE, a, b, length, sigma=sigma, row=-1))
     parts.append(Observations.of(Kind.AZIMUTH, a, b, np.angle(vector), sigma=sigma / length, row=-1))

@@ -8,13 +8,14 @@ from .frame import Frame
 from .loci import DECISIVE, cost
 
 
-def settle(frame: Frame, point: int, places: list[complex], depth: int, width: int) -> tuple[complex | None, int]:
+def settle(frame: Frame, point: int, places: list[complex], also: list[int], depth: int, width: int) -> tuple[complex | None, int]:
     """The place that the next `depth` points bear out, if either, and the work that it took.
 
+    `also` are points worth following besides the neighbours.
     Each place keeps its own `width` best continuations, so that neither is lost to the other.
     """
     sides: list[list[tuple[float, float, Frame]]] = []
-    pull: Counter[int] = Counter()
+    pull = Counter(also)
     for place in places:
         trial = frame.branch()
         affected = trial.place(point, place)

@@ -95,7 +95,8 @@ class PlaneSearch:
         before = len(self.main.at)
         for frame, a, b, length in self._seeds():
             self.progress()
-            growth = Growth(frame, self.layout, self.progress, outside=self.main.at)
+            frame.known = self.main.at
+            growth = Growth(frame, self.layout, self.progress)
             growth.add([(a, 0j), (b, complex(length))])
             growth.grow()
             while not self._join(frame) and self._absorb(growth):
