@@ -13,6 +13,9 @@ from .core.version import VERSION as __version__
 _API = {
     "read": ".core.formats.load",
     "adjust": ".core.jobs",
+    "misclosures": ".core.jobs",
+    "traverse": ".core.jobs",
+    "design": ".core.jobs",
     "Settings": ".core.model.settings",
     "Result": ".core.model.result",
     "InputError": ".core.model.findings",

@@ -19,7 +19,7 @@ def parser() -> argparse.ArgumentParser:
     top.add_argument("--version", action="version", version=f"trigpoint {VERSION}")
     jobs = top.add_subparsers(dest="job", required=True, metavar="JOB")
     for job, about, sections in (
-        ("adjust", tr("Adjust a network"), (READING, WEIGHTS, METHOD)),
+        ("adjust", tr("Adjust a network"), (READING, WEIGHTS, METHOD, "misclosures", "ground")),
         ("convert", tr("Convert files to tables or to GNU Gama's XML"), (READING, WEIGHTS)),
     ):
         command = jobs.add_parser(job, help=about, description=about)

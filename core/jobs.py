@@ -1,21 +1,81 @@
-"""The jobs. The dock, Processing, the command and the Python API all call these."""
+"""The jobs. The dock, Processing, the command and the Python API all call these.
+
+Methods that few runs need are imported when they are used, to keep the command quick to start.
+"""
 
 from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 from .methods.derived import wanted_functions
 from .methods.parametric import solve
 from .methods.results import result_of
+from .model import settings as sections
 from .model.network import Network
 from .model.progress import Callback, Progress
 from .model.result import Result
 from .model.settings import Settings
+from .model.text import tr_later
 
 
 def adjust(network: Network, settings: Settings | None = None, progress: Callback | None = None) -> Result:
     """Adjust a network by least squares. The network is not changed."""
-    settings = settings or Settings()
+    settings, steps = settings or Settings(), Progress(progress)
     wanted_functions(network, settings.derive)  # refuse a bad request before the long work
-    outcome = solve(network, settings, Progress(progress))
-    result = result_of(outcome)
+    if settings.method == "parametric":
+        outcome = solve(network, settings, steps)
+        result = result_of(outcome)
+    else:
+        from .methods.conditions.jobs import ByConditions, check_size
+
+        check_size(network, settings)
+        conditions = ByConditions(solve(network, settings, steps.part(0.0, 0.1)), steps.part(0.1, 1.0))
+        outcome = conditions.outcome()
+        result = result_of(outcome)
+        conditions.add_to(result, outcome)
     outcome.fit.adjustment.release()
-    return result
+    return _stamped(result, "adjust")
+
+
+def misclosures(network: Network, settings: Settings | None = None, progress: Callback | None = None) -> Result:
+    """Form the network's conditions and compare each misclosure with its allowed value, without adjusting."""
+    from .methods.conditions.jobs import check_misclosures
+
+    return _stamped(check_misclosures(network, settings or Settings(), Progress(progress)), "misclosures")
+
+
+def _stamped(result: Result, name: str) -> Result:
+    return replace(result, job=name, sections=JOBS[name].sections)
+
+
+@dataclass(frozen=True)
+class Job:
+    run: Callable[[Network, Settings, Callback | None], Result]
+    label: str
+    about: str
+    sections: tuple[str, ...]
+    tables: tuple[str, ...]  # that it can give
+    planned: bool = False  # observations need no values
+
+
+_COMMON = (sections.READING, sections.WEIGHTS, sections.GROUND)
+JOBS = {
+    "adjust": Job(
+        adjust,
+        tr_later("Adjust network"),
+        tr_later(
+            "Adjusts distances, directions, angles, azimuths, heights and GNSS vectors by least squares. Gives "
+            "coordinates, residuals and precision, and says what is wrong with the data."
+        ),
+        (*_COMMON, sections.METHOD, sections.MISCLOSURES, sections.PARCELS),
+        ("points", "observations", "conditions", "control", "lines", "derived", "variance", "parcels", "findings"),
+    ),
+    "misclosures": Job(
+        misclosures,
+        tr_later("Check misclosures"),
+        tr_later("Finds every condition in the network and compares its misclosure with the allowed value, without adjusting."),
+        (*_COMMON, sections.MISCLOSURES),
+        ("conditions", "findings"),
+    ),
+}

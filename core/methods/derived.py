@@ -48,7 +48,7 @@ def derived_table(outcome: Outcome, wanted: Observations) -> ResultTable:
     functions = matrix(unknowns.column[equations.slots], np.nan_to_num(partials), unknowns.count)
     angular = IS_ANGULAR[wanted.kind]
     wanted.value = np.where(angular, value % TURN, value)
-    sigma = np.sqrt(outcome.cofactors.variances(functions)) * outcome.scale / np.where(angular, ARCSEC, MM)
+    sigma = np.sqrt(outcome.variances(functions)) * outcome.scale / np.where(angular, ARCSEC, MM)
     columns, paths = measured_columns(Network(network.points, wanted, unit=network.unit))
     del columns["row"]
     columns |= {"sigma": np.where(np.isnan(value), np.nan, sigma), "unit": Labels(["mm", "arcsec"], angular.astype(int))}

@@ -33,7 +33,7 @@ def result_of(outcome: Outcome) -> Result:
     }
     made.update((name, table) for name, table in further.items() if table is not None and len(table))
     summary = _summary(outcome)
-    places = np.where(np.isnan(outcome.position), network.points.position, outcome.position) / network.unit
+    places = problem.places(outcome.position)
     return Result(summary, made, gravest_first(_findings(outcome, summary)), settings, problem.given, places)
 
 
@@ -64,7 +64,7 @@ def _findings(outcome: Outcome, summary: dict[str, Any]) -> list[Finding]:
     problem, adjustment, found = outcome.fit.problem, outcome.fit.adjustment, outcome.snooping
     observations = adjustment.observations
     solved = (adjustment.unknowns.of_points >= 0).any(axis=1)
-    variance, both = outcome.cofactors.of_points()
+    variance, both = outcome.point_covariances
     major = ellipses(variance[:, 0], variance[:, 1], both)[0]
     unchecked = _unchecked_points(outcome) & solved
     findings = [*outcome.findings, *diagnosis.undetermined_findings(problem)]

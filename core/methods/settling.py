@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..equations.adjustment import DRIFT_FOR_STEPS, Adjustment, NormalEquations, Solution
+from ..equations.adjustment import Adjustment, NormalEquations, Solution
+from ..equations.weighting import Weighting
 from ..model.findings import NoSolutionError
 from ..model.network import Network
 from ..model.progress import Progress
@@ -71,8 +72,8 @@ def first_fit(network: Network, settings: Settings, progress: Progress) -> Fit:
     return second if second.badness < fit.badness - 1 else fit
 
 
-def settle(problem: Problem, start: Floats, progress: Progress) -> Fit:
-    iterations = 0
+def determinable(problem: Problem, start: Floats, progress: Progress) -> tuple[Adjustment, Floats, Weighting]:
+    """Leave out the loose points. Returns what remains, its starting parameters, and weights to begin with."""
     while True:
         adjustment = problem.adjustment(start, progress) if problem.active.any() else None
         if adjustment is None or (problem.lost.any() and not adjustment.unknowns.is_coordinate.any()):
@@ -81,11 +82,19 @@ def settle(problem: Problem, start: Floats, progress: Progress) -> Fit:
         parameters = adjustment.equations.oriented(start)
         gross = problem.start.gross[problem.rows]
         weighting = adjustment.weighting(np.where(gross, SET_ASIDE, 1.0) if gross.mean() < 0.25 else None)
-        if adjustment.normal(adjustment.linearise(parameters), weighting, DRIFT_FOR_STEPS).factor.softness > SUSPICIOUS:
-            loose = loose_coordinates(adjustment, shaken(adjustment, parameters, 0.03))
-            if loose.any():
-                problem.leave_out(loose, LOOSE)
-                continue
+        if adjustment.normal(adjustment.linearise(parameters), weighting).factor.softness <= SUSPICIOUS:
+            return adjustment, parameters, weighting
+        loose = loose_coordinates(adjustment, shaken(adjustment, parameters, 0.03))
+        if not loose.any():
+            return adjustment, parameters, weighting
+        problem.leave_out(loose, LOOSE)
+
+
+def settle(problem: Problem, start: Floats, progress: Progress) -> Fit:
+    iterations = 0
+    while True:
+        adjustment, parameters, weighting = determinable(problem, start, progress)
+        if len(adjustment.normal(adjustment.linearise(parameters), weighting).factor.held):
             parameters = shaken(adjustment, parameters, 1e-3)
         fit = Fit(problem, adjustment, adjustment.iterate(parameters, weighting, problem.settings.iterations))
         fit.solution.iterations = iterations = iterations + fit.solution.iterations

@@ -28,7 +28,7 @@ def role_labels(role: Ints, plane: bool, heights: bool) -> Labels:
 def points_table(outcome: Outcome) -> ResultTable:
     problem, unknowns = outcome.fit.problem, outcome.fit.adjustment.unknowns
     points, position = problem.network.points, outcome.position
-    variance, both = outcome.cofactors.of_points()
+    variance, both = outcome.point_covariances
     in_mm = np.where(np.isnan(position), np.nan, outcome.scale / MM)
     sigma = np.sqrt(variance) * in_mm
     major, minor, azimuth = ellipses(variance[:, 0], variance[:, 1], both)

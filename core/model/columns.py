@@ -68,6 +68,13 @@ COLUMNS = {
     "count": _count(tr_later("Count")),
     "sigma0": Column(tr_later("sigma0"), decimals=4),
     "rescaled": Column(tr_later("Sigmas rescaled by"), decimals=4),
+    "number": _count(tr_later("No.")),
+    "misclosure": Column(tr_later("Misclosure"), decimals=4),
+    "allowed": Column(tr_later("Allowed"), decimals=4),
+    "share": Column(tr_later("Share of the limit"), decimals=4),
+    "correlate": Column(tr_later("Correlate"), decimals=8),
+    "primary": Column(tr_later("Primary correction"), decimals=4),
+    "secondary": Column(tr_later("Secondary correction"), decimals=4),
     "code": _text(tr_later("Code")),
     "severity": _text(tr_later("Severity")),
     "points": Column(tr_later("Points"), list),
@@ -78,11 +85,45 @@ COLUMNS = {
 TABLES = {
     "points": tr_later("Points"),
     "observations": tr_later("Observations"),
+    "conditions": tr_later("Conditions"),
     "control": tr_later("Control"),
     "lines": tr_later("Relative precision of observed lines"),
     "derived": tr_later("Distances, azimuths and angles asked for"),
     "variance": tr_later("Variance components"),
     "findings": tr_later("Findings"),
+}
+
+# What a reader needs to know to read a table.
+NOTES = {
+    "points": tr_later("σ is a standard error. Major and minor are the semi-axes of the standard ellipse. Shifts are from the given positions."),
+    "observations": tr_later(
+        "A residual is adjusted less observed. Redundancy runs from 0 (nothing checks the observation) to 1. "
+        "w is the residual in its own standard errors. The detectable error is the least that would probably be noticed."
+    ),
+    "conditions": tr_later("Each misclosure comes from the measured values and the control alone."),
+    "control": tr_later("How far the measurements move each weighted point, or would move a suspect fixed one."),
+    "variance": tr_later("A sigma0 near 1 says that the group's sigmas suit its residuals."),
+}
+
+SUMMARY = {
+    "observations_used": tr_later("Observations used"),
+    "unknowns": tr_later("Unknowns"),
+    "defect": tr_later("Datum defect"),
+    "dof": tr_later("Degrees of freedom"),
+    "sigma0": tr_later("sigma0 (found over stated precision)"),
+    "sigma0_low": tr_later("Least sigma0 expected"),
+    "sigma0_high": tr_later("Greatest sigma0 expected"),
+    "global_test": tr_later("Global test"),
+    "critical_w": tr_later("Limit of w for a suspect"),
+    "precision": tr_later("Standard errors"),
+    "ellipse_factor": tr_later("Confidence ellipse over standard ellipse"),
+    "iterations": tr_later("Iterations"),
+    "conditions": tr_later("Conditions"),
+    "general_conditions": tr_later("Conditions of no named kind"),
+    "failed_conditions": tr_later("Misclosures over their limit"),
+    "ferrero_sec": tr_later("Error of an angle by Ferrero's formula, ″"),
+    "agreement_mm": tr_later("Coordinates differ from the parametric method's by, mm"),
+    "sigma_agreement_mm": tr_later("Standard errors differ from the parametric method's by, mm"),
 }
 
 # Words that result columns hold, as the report and the dock show them.
@@ -101,6 +142,22 @@ WORDS = {
     "fixed_en": tr_later("fixed in plan"),
     "undetermined": tr_later("undetermined"),
     "ambiguous": tr_later("ambiguous"),
+    "failed": tr_later("failed"),
+    "passed": tr_later("passed"),
+    "failed-high": tr_later("failed: residuals too large"),
+    "failed-low": tr_later("residuals smaller than expected"),
+    "apriori": tr_later("from the stated precision"),
+    "aposteriori": tr_later("scaled by sigma0"),
+    "figure": tr_later("figure"),
+    "horizon": tr_later("horizon"),
+    "pole": tr_later("pole"),
+    "base": tr_later("base"),
+    "azimuth": tr_later("azimuth"),
+    "angle-sum": tr_later("sum of angles"),
+    "coordinate": tr_later("coordinate"),
+    "closing-line": tr_later("closing line"),
+    "levelling": tr_later("levelling loop"),
+    "general": tr_later("general"),
     "mm": tr_later("mm"),
     "arcsec": "″",
 }

@@ -174,6 +174,17 @@ class Settings:
             "robust": tr_later("Give them less weight"),
         },
     )
+    method: str = _option(
+        "parametric",
+        METHOD,
+        tr_later("Method"),
+        tr_later("The other two solve the condition equations, and are compared with the parametric result."),
+        choices={
+            "parametric": tr_later("Parametric"),
+            "correlate": tr_later("Correlate"),
+            "two-group": tr_later("Two-group (Urmaev)"),
+        },
+    )
     datum: str = _option(
         "control",
         METHOD,
@@ -216,6 +227,28 @@ class Settings:
         tr_later("Two points give a distance and an azimuth, three the angle at the middle one: A,B; A,B,C"),
     )
     iterations: int = _option(60, METHOD, tr_later("Most iterations"), least=1, most=10_000)
+
+    dimensions: str = _option(
+        "auto",
+        GROUND,
+        tr_later("Dimensions"),
+        choices={
+            "auto": tr_later("As the observations allow"),
+            "1": tr_later("Heights only"),
+            "2": tr_later("Plane only"),
+            "3": tr_later("Plane and heights"),
+        },
+    )
+
+    tolerance_factor: float = _option(
+        2.5, MISCLOSURES, tr_later("Allowed misclosure, in standard errors (t)"), least=0.1, most=100
+    )
+    rigidity: str = _option(
+        "coordinates",
+        MISCLOSURES,
+        tr_later("Ties between control points"),
+        choices={"coordinates": tr_later("Coordinate conditions"), "angles": tr_later("Sums of angles")},
+    )
 
     snap: float = _option(
         0.05,

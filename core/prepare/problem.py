@@ -103,6 +103,10 @@ class Problem:
             adjustment.datum = datum if datum.defect else None
         return adjustment
 
+    def places(self, position: Floats) -> Floats:
+        """Where to draw each point: at its sketch if it has no position."""
+        return np.where(np.isnan(position), self.network.points.position, position) / self.network.unit
+
     @property
     def dimensions(self) -> int:
         kinds = self.network.observations.kind[self.active]
