@@ -1,13 +1,17 @@
-"""The command line, built from the settings."""
+"""The command line, built from the jobs and the settings."""
 
 from __future__ import annotations
 
 import argparse
 from pathlib import Path
 
-from ..core.model.settings import METHOD, OPTIONS, READING, SECTIONS, WEIGHTS, Settings
-from ..core.model.text import tr
+from ..core.jobs import JOBS
+from ..core.model.settings import CHAIN, DATUM, GROUND, OPTIONS, READING, SECTIONS, WEIGHTS, Settings
+from ..core.model.text import LANGUAGES, tr
 from ..core.version import VERSION
+
+# Where a flag is not its setting's name.
+_FLAGS = {"rule": "method"}
 
 
 def parser() -> argparse.ArgumentParser:
@@ -17,13 +21,22 @@ def parser() -> argparse.ArgumentParser:
         epilog=tr("Exit status: 0 a result, with or without findings; 2 input refused; 3 no solution."),
     )
     top.add_argument("--version", action="version", version=f"trigpoint {VERSION}")
-    jobs = top.add_subparsers(dest="job", required=True, metavar="JOB")
-    for job, about, sections in (
-        ("adjust", tr("Adjust a network"), (READING, WEIGHTS, METHOD, "misclosures", "ground")),
-        ("convert", tr("Convert files to tables or to GNU Gama's XML"), (READING, WEIGHTS)),
-    ):
-        command = jobs.add_parser(job, help=about, description=about)
-        _add_files(command, job)
+    commands = top.add_subparsers(dest="job", required=True, metavar="JOB")
+    offered = {name: (tr(job.about), job.sections) for name, job in JOBS.items()}
+    offered["convert"] = (
+        tr("Converts files to tables, to GNU Gama's XML or to a list for an instrument."),
+        (READING, WEIGHTS, GROUND, DATUM),
+    )
+    offered["chain"] = tr("Plans a chain of braced quadrilaterals, as tables for a design."), (CHAIN,)
+    for name, (about, sections) in offered.items():
+        command = commands.add_parser(name, help=about, description=about)
+        command.set_defaults(
+            files=[],
+            points=[],
+            observations=[],
+            **dict.fromkeys(("parcels", "sheets", "move", "gama", "upload", "json", "report")),
+        )
+        _add_files(command, name)
         for section in sections:
             _add_settings(command, section)
     return top
@@ -31,16 +44,43 @@ def parser() -> argparse.ArgumentParser:
 
 def _add_files(command: argparse.ArgumentParser, job: str) -> None:
     add = command.add_argument
+    add(
+        "--out",
+        type=Path,
+        metavar="DIR",
+        required=job == "chain",
+        help=tr("write a CSV file for each table into this folder"),
+    )
+    add("--language", choices=LANGUAGES, default="en", help=tr("of messages and the report"))
+    if job == "chain":
+        return
     add("files", nargs="*", type=Path, metavar="FILE", help=tr("tables, GNU Gama files or instrument files"))
-    add("--points", action="append", default=[], type=Path, metavar="FILE", help=tr("a table of points"))
-    add("--observations", action="append", default=[], type=Path, metavar="FILE", help=tr("a table of observations"))
-    add("--out", type=Path, metavar="DIR", help=tr("write a CSV file for each table into this folder"))
-    add("--gama", type=Path, metavar="FILE.gkf", help=tr("write the network as GNU Gama's XML"))
-    add("--upload", type=Path, metavar="FILE", help=tr("write coordinates for an instrument: .gsi, .sdr or .csv"))
+    add("--points", action="append", type=Path, metavar="FILE", help=tr("a table of points"))
+    add("--observations", action="append", type=Path, metavar="FILE", help=tr("a table of observations"))
     if job != "convert":
         add("--json", type=Path, metavar="FILE", help=tr("write the whole result as JSON"))
         add("--report", type=Path, metavar="FILE.html", help=tr("write the report"))
-    add("--language", choices=("en", "uk", "ru"), default="en", help=tr("of messages and the report"))
+    if job in ("adjust", "traverse", "convert"):
+        add("--gama", type=Path, metavar="FILE.gkf", help=tr("write the network as GNU Gama's XML"))
+        add("--upload", type=Path, metavar="FILE", help=tr("write coordinates for an instrument: .gsi, .sdr or .csv"))
+    if job == "adjust":
+        add(
+            "--parcels", type=Path, metavar="FILE", help=tr("a table of parcels: id, corners and perhaps recorded_area")
+        )
+        add("--sheets", type=Path, metavar="FILE.html", help=tr("write a printable sheet for each parcel"))
+        add(
+            "--sheet-for",
+            action="append",
+            default=[],
+            metavar="ID",
+            help=tr("only this parcel's sheet; may be repeated"),
+        )
+        add(
+            "--move",
+            type=Path,
+            metavar="FILE",
+            help=tr("a table of points to move with the network, written to moved.csv"),
+        )
 
 
 def _add_settings(command: argparse.ArgumentParser, section: str) -> None:
@@ -51,13 +91,13 @@ def _add_settings(command: argparse.ArgumentParser, section: str) -> None:
         about = " ".join([tr(option.label) + ".", tr(option.help) if option.help else ""]).strip()
         if option.default not in (None, "") and option.type is not bool:
             about += " " + tr("Default: {value}.", value=option.default)
-        flag, about = "--" + option.name.replace("_", "-"), about.replace("%", "%%")
+        flag, about = "--" + _FLAGS.get(option.name, option.name).replace("_", "-"), about.replace("%", "%%")
         if option.type is bool:
-            group.add_argument(flag, action="store_true", help=about)
+            group.add_argument(flag, dest=option.name, action="store_true", help=about)
         elif option.choices:
-            group.add_argument(flag, choices=list(option.choices), help=about)
+            group.add_argument(flag, dest=option.name, choices=list(option.choices), help=about)
         else:
-            group.add_argument(flag, metavar="TEXT" if option.type is str else "NUMBER", help=about)
+            group.add_argument(flag, dest=option.name, metavar="TEXT" if option.type is str else "NUMBER", help=about)
 
 
 def settings_from(arguments: argparse.Namespace) -> Settings:

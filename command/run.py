@@ -4,35 +4,132 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ..core import jobs
 from ..core.formats import saving
-from ..core.formats.load import build_network, open_files
-from ..core.model.findings import InputError, NoSolutionError
+from ..core.formats.load import Inputs, build_network, open_files
+from ..core.formats.table import Table
+from ..core.jobs import JOBS
+from ..core.model.findings import SEVERITIES, Finding, InputError, NoSolutionError, gravest_first
+from ..core.model.network import Network
+from ..core.model.result import Result
+from ..core.model.settings import Settings
+from ..core.model.text import set_language, tr
+from ..core.model.units import Floats
+from ..core.report.verdict import verdict
 from .arguments import parser, settings_from
+
+MOST_FINDINGS_SHOWN = 30
+Files = list[tuple[Path, saving.Content]]
 
 
 def run(words: Sequence[str]) -> int:
+    # The language is needed before the arguments are, for their help.
+    split = [part for word in words for part in (word.split("=", 1) if word.startswith("--language=") else [word])]
+    set_language(next((value for flag, value in zip(split, split[1:]) if flag == "--language"), "en"))
     arguments = parser().parse_args(words)
     try:
-        settings = settings_from(arguments)
-        network = build_network(open_files(arguments.files, arguments.points, arguments.observations, settings), settings)
-        result = jobs.adjust(network, settings)
-        files = {}
-        if arguments.json:
-            files[arguments.json] = saving.json_chunks(result)
-        if arguments.out:
-            files.update(saving.table_files(result, arguments.out))
-        saving.save(files)
-        print(result.summary, file=sys.stderr)
-        for f in result.findings[:30]:
-            print(f.severity, f.code, f.message, file=sys.stderr)
+        _execute(arguments, settings_from(arguments))
     except InputError as error:
-        print(error, file=sys.stderr)
-        return 2
+        return _say(error, 2)
     except NoSolutionError as error:
-        print(error, file=sys.stderr)
-        return 3
+        return _say(error, 3)
+    except MemoryError:
+        return _say(tr("There is not enough memory for this network."), 3)
+    except KeyboardInterrupt:
+        return _say(tr("Cancelled."), 130)
     return 0
+
+
+def _say(message: object, status: int = 0) -> int:
+    print(message, file=sys.stderr)
+    return status
+
+
+def _execute(arguments: argparse.Namespace, settings: Settings) -> None:
+    read = [
+        path
+        for path in (*arguments.files, *arguments.points, *arguments.observations, arguments.parcels, arguments.move)
+        if path
+    ]
+    if arguments.job == "chain":
+        from ..core.methods.design.chain import chain_tables
+
+        saving.save(_tables(arguments.out, chain_tables(settings)))
+    elif arguments.job == "convert":
+        files, findings = _convert(arguments, settings)
+        saving.save(files, read)
+        _show(findings)
+    else:
+        job = JOBS[arguments.job]
+        network = build_network(_open(arguments, settings), settings, job.planned)
+        if arguments.move and not arguments.out:
+            raise InputError(tr("--move needs --out, for the moved points."))
+        result = job.run(network, settings, None)
+        files = _result_files(arguments, result)
+        saving.save(files, read)
+        _say(verdict(result))
+        _show(result.findings)
+        if not files:
+            sys.stdout.flush()
+            sys.stdout.buffer.writelines(saving.csv_chunks(next(iter(result.tables.values()))))
+
+
+def _open(arguments: argparse.Namespace, settings: Settings) -> Inputs:
+    return open_files(arguments.files, arguments.points, arguments.observations, settings, arguments.parcels)
+
+
+def _show(findings: Iterable[Finding]) -> None:
+    ordered = gravest_first(findings)
+    for finding in ordered[:MOST_FINDINGS_SHOWN]:
+        _say(f"{tr(SEVERITIES[finding.severity])}: {finding.message}")
+    if len(ordered) > MOST_FINDINGS_SHOWN:
+        _say(tr("… and {count} more, in the result's findings.", count=len(ordered) - MOST_FINDINGS_SHOWN))
+
+
+def _tables(folder: Path, tables: Iterable[Table]) -> Files:
+    from ..core.formats.export import table_text
+
+    return [(folder / f"{name}.csv", [table_text(table)]) for name, table in zip(("points", "observations"), tables)]
+
+
+def _exports(arguments: argparse.Namespace, network: Network, settings: Settings, position: Floats) -> Files:
+    if not (arguments.gama or arguments.upload):
+        return []
+    from ..core.formats import export
+
+    files: Files = [(arguments.gama, [export.as_gama(network, settings)])] if arguments.gama else []
+    return files + (
+        [(arguments.upload, [export.upload_list(arguments.upload, network, position)])] if arguments.upload else []
+    )
+
+
+def _convert(arguments: argparse.Namespace, settings: Settings) -> tuple[Files, list[Finding]]:
+    from ..core.formats.export import converted_tables
+
+    if not (arguments.out or arguments.gama or arguments.upload):
+        raise InputError(tr("Say what to write: --out, --gama or --upload."))
+    inputs = _open(arguments, settings)
+    network = build_network(
+        inputs, settings, points_only=bool(arguments.upload and not (arguments.out or arguments.gama))
+    )
+    files = _tables(arguments.out, converted_tables(inputs, network)) if arguments.out else []
+    return files + _exports(arguments, network, settings, network.points.position), network.findings
+
+
+def _result_files(arguments: argparse.Namespace, result: Result) -> Files:
+    files: Files = saving.table_files(result, arguments.out) if arguments.out else []
+    if arguments.json:
+        files.append((arguments.json, saving.json_chunks(result)))
+    if arguments.report:
+        files.append((arguments.report, [result.report().encode()]))
+    if arguments.sheets:
+        from ..core.report.parcel_sheets import parcel_sheets
+
+        files.append((arguments.sheets, [parcel_sheets(result, arguments.sheet_for).encode()]))
+    if arguments.move:
+        from ..core.formats.export import moved_points
+
+        files.append((arguments.out / "moved.csv", [moved_points(arguments.move, result)]))
+    return files + _exports(arguments, result.network, result.settings, result.position)

@@ -17,12 +17,14 @@ from .model.progress import Callback, Progress
 from .model.result import Result
 from .model.settings import Settings
 from .model.text import tr_later
+from .prepare.vectors import with_grid_vectors
 
 
 def adjust(network: Network, settings: Settings | None = None, progress: Callback | None = None) -> Result:
     """Adjust a network by least squares. The network is not changed."""
     settings, steps = settings or Settings(), Progress(progress)
     wanted_functions(network, settings.derive)  # refuse a bad request before the long work
+    network = with_grid_vectors(network, settings, steps.part(0.0, 0.0))
     if settings.method == "parametric":
         outcome = solve(network, settings, steps)
         result = result_of(outcome)
@@ -34,6 +36,10 @@ def adjust(network: Network, settings: Settings | None = None, progress: Callbac
         outcome = conditions.outcome()
         result = result_of(outcome)
         conditions.add_to(result, outcome)
+    if network.parcels is not None:
+        from .methods.parcels.job import add_parcels
+
+        add_parcels(result, outcome, network.parcels)
     outcome.fit.adjustment.release()
     return _stamped(result, "adjust")
 
@@ -42,7 +48,23 @@ def misclosures(network: Network, settings: Settings | None = None, progress: Ca
     """Form the network's conditions and compare each misclosure with its allowed value, without adjusting."""
     from .methods.conditions.jobs import check_misclosures
 
-    return _stamped(check_misclosures(network, settings or Settings(), Progress(progress)), "misclosures")
+    settings, steps = settings or Settings(), Progress(progress)
+    return _stamped(check_misclosures(with_grid_vectors(network, settings, steps), settings, steps), "misclosures")
+
+
+def traverse(network: Network, settings: Settings | None = None, progress: Callback | None = None) -> Result:
+    """Compute the traverses that the settings name, or those that the network holds."""
+    from .methods.traverses.job import compute_traverses
+
+    settings, steps = settings or Settings(), Progress(progress)
+    return _stamped(compute_traverses(with_grid_vectors(network, settings, steps), settings, steps), "traverse")
+
+
+def design(network: Network, settings: Settings | None = None, progress: Callback | None = None) -> Result:
+    """Find the precision of a planned network, which needs positions and no values."""
+    from .methods.design.job import design_network
+
+    return _stamped(design_network(network, settings or Settings(), Progress(progress)), "design")
 
 
 def _stamped(result: Result, name: str) -> Result:
@@ -68,14 +90,54 @@ JOBS = {
             "Adjusts distances, directions, angles, azimuths, heights and GNSS vectors by least squares. Gives "
             "coordinates, residuals and precision, and says what is wrong with the data."
         ),
-        (*_COMMON, sections.METHOD, sections.MISCLOSURES, sections.PARCELS),
-        ("points", "observations", "conditions", "control", "lines", "derived", "variance", "parcels", "findings"),
+        (
+            *_COMMON,
+            sections.DATUM,
+            sections.FITTING,
+            sections.CONDITIONS,
+            sections.MISCLOSURES,
+            sections.PARCELS,
+            sections.MAP,
+        ),
+        (
+            "points",
+            "observations",
+            "conditions",
+            "control",
+            "lines",
+            "derived",
+            "variance",
+            "parameters",
+            "parcels",
+            "findings",
+        ),
     ),
     "misclosures": Job(
         misclosures,
         tr_later("Check misclosures"),
-        tr_later("Finds every condition in the network and compares its misclosure with the allowed value, without adjusting."),
+        tr_later(
+            "Finds every condition in the network and compares its misclosure with the allowed value, without adjusting."
+        ),
         (*_COMMON, sections.MISCLOSURES),
         ("conditions", "findings"),
+    ),
+    "traverse": Job(
+        traverse,
+        tr_later("Compute traverses"),
+        tr_later(
+            "Computes traverses by least squares or by the compass, transit or counter-traverse rule, with the traverse sheet and its misclosures."
+        ),
+        (*_COMMON, sections.TRAVERSE, sections.DATUM, sections.FITTING, sections.MAP),
+        ("points", "observations", "traverses", "sheet", "control", "lines", "derived", "variance", "findings"),
+    ),
+    "design": Job(
+        design,
+        tr_later("Design network"),
+        tr_later(
+            "Finds the precision that a planned network will have, and the further measurements that would help most. The observations need no values."
+        ),
+        (*_COMMON, sections.DESIGN, sections.DATUM, sections.MAP),
+        ("points", "observations", "proposals", "candidates", "lines", "derived", "findings"),
+        planned=True,
     ),
 }

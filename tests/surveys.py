@@ -50,7 +50,9 @@ class Survey:
         if kind == "direction":
             value -= self.zeros.setdefault((at, more.get("set")), self.rng.uniform(0, 360))
         value = value % 360 if kind in ANGULAR else value
-        self.rows.append({"kind": kind, "from": at, "to": to, "backsight": back, "value": value, "sigma": sigma, **more})
+        self.rows.append(
+            {"kind": kind, "from": at, "to": to, "backsight": back, "value": value, "sigma": sigma, **more}
+        )
         return len(self.rows)
 
     def point_rows(self, sketch=0.05):
@@ -190,14 +192,22 @@ class Dense:
 
     def __init__(self, survey, skip=(), axes=(0, 1)):
         self.rows = [row for number, row in enumerate(survey.rows, 1) if number not in skip]
-        self.at = {name: np.array(survey.given.get(name, place), float) - ORIGIN for name, place in survey.truth.items()}
+        self.at = {
+            name: np.array(survey.given.get(name, place), float) - ORIGIN for name, place in survey.truth.items()
+        }
         observed = {row[end] for row in self.rows for end in ("from", "to", "backsight")}
-        self.unknowns = [(name, axis) for name in self.at if survey.roles.get(name) != "fixed" and name in observed for axis in axes]
+        self.unknowns = [
+            (name, axis) for name in self.at if survey.roles.get(name) != "fixed" and name in observed for axis in axes
+        ]
         sets = list(dict.fromkeys((row["from"], row.get("set")) for row in self.rows if row["kind"] == "direction"))
         self.sigma = np.array([row["sigma"] / (3600 if row["kind"] in ANGULAR else 1000) for row in self.rows])
-        zeros = np.array([[row["kind"] == "direction" and (row["from"], row.get("set")) == key for key in sets] for row in self.rows])
+        zeros = np.array(
+            [[row["kind"] == "direction" and (row["from"], row.get("set")) == key for key in sets] for row in self.rows]
+        )
         zeros = zeros.reshape(len(self.rows), -1) / self.sigma[:, None]
-        self.offset = np.array([survey.zeros[row["from"], row.get("set")] if row["kind"] == "direction" else 0 for row in self.rows])
+        self.offset = np.array(
+            [survey.zeros[row["from"], row.get("set")] if row["kind"] == "direction" else 0 for row in self.rows]
+        )
         basis = np.linalg.qr(zeros)[0]
         for _ in range(8):
             design = np.column_stack([self._derivative(*unknown) for unknown in self.unknowns])
@@ -214,7 +224,9 @@ class Dense:
         self.sigma0 = math.sqrt(self.residuals @ self.residuals / self.dof) if self.dof else None
 
     def _misfit(self):
-        computed = [true_value(r["kind"], self.at[r["from"]], self.at[r["to"]], self.at.get(r["backsight"])) for r in self.rows]
+        computed = [
+            true_value(r["kind"], self.at[r["from"]], self.at[r["to"]], self.at.get(r["backsight"])) for r in self.rows
+        ]
         misfit = np.array(computed) - self.offset - [row["value"] for row in self.rows]
         return np.where([row["kind"] in ANGULAR for row in self.rows], (misfit + 180) % 360 - 180, misfit) / self.sigma
 

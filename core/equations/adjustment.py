@@ -208,7 +208,9 @@ def _drift(old: Floats, new: Floats, unknowns: Unknowns) -> float:
         return 0.0
     counted = unknowns.equations.slots < unknowns.layout.first_orientation
     change, size = (new - old) * counted, old * counted
-    return float(np.sqrt((np.einsum("ij,ij->i", change, change) / (np.einsum("ij,ij->i", size, size) + 1e-300)).max(initial=0)))
+    return float(
+        np.sqrt((np.einsum("ij,ij->i", change, change) / (np.einsum("ij,ij->i", size, size) + 1e-300)).max(initial=0))
+    )
 
 
 def _curvature(adjustment: Adjustment, at: Linearised, weighting: Weighting) -> sparse.csr_matrix:

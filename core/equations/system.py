@@ -108,8 +108,8 @@ class Equations:
         difference = a - b
         return np.where(self.angular, wrapped(difference), difference)
 
-    def oriented(self, parameters: Floats) -> Floats:
-        """The parameters with each orientation at the median of what its observations say."""
+    def oriented(self, parameters: Floats, median: bool = True) -> Floats:
+        """The parameters with each orientation at the median, or else the mean, of what its observations say."""
         parameters = parameters.copy()
         sets = self.observations.orientation
         orientations = parameters[self.layout.first_orientation : self.layout.first_scale]
@@ -122,7 +122,7 @@ class Equations:
         counts = np.bincount(sets, minlength=len(orientations))
         used = counts > 0
         middle = np.argsort(sets * 8.0 + off)[(np.cumsum(counts) - counts // 2 - 1)[used]]
-        orientations[used] = mean[used] + off[middle]
+        orientations[used] = mean[used] + off[middle] * median
         return parameters
 
 

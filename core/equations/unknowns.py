@@ -66,7 +66,10 @@ class Unknowns:
         ends = [number[observations.station], number[observations.target]]
         if (observations.backsight >= 0).any():
             ends.append(number[observations.backsight])
-        for first, index in ((layout.first_orientation, observations.orientation), (layout.first_scale, observations.scale)):
+        for first, index in (
+            (layout.first_orientation, observations.orientation),
+            (layout.first_scale, observations.scale),
+        ):
             extra = np.where(index >= 0, number[self.node[first + index]], -1) if (index >= 0).any() else ends[0]
             if ((extra >= 0) & (extra != ends[0])).any():
                 ends.append(extra)
@@ -85,11 +88,15 @@ class Unknowns:
 
         # An orientation or a scale of its own stands at one of its stations.
         place = np.zeros((len(nodes) + 1, 2))
-        for end, points in [(end, observations.station) for end in ends[:1:-1]] + [(number[: layout.points], slice(None))]:
+        for end, points in [(end, observations.station) for end in ends[:1:-1]] + [
+            (number[: layout.points], slice(None))
+        ]:
             place[end] = layout.positions(parameters)[points, :2]
         tree = FrontTree(graph, node_of_unknown, place[:-1] if self.touched[:, 0].any() else None, tick)
         if tree.factor_bytes > MOST_FACTOR_BYTES:
-            text = tr("This network would need {need:.0f} GB to solve, and the limit is {most:.0f} GB. Adjust it in parts.")
+            text = tr(
+                "This network would need {need:.0f} GB to solve, and the limit is {most:.0f} GB. Adjust it in parts."
+            )
             raise InputError(text.format(need=tree.factor_bytes / 2**30, most=MOST_FACTOR_BYTES / 2**30))
         return tree
 

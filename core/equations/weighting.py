@@ -51,4 +51,6 @@ def _inverse(correlation: sparse.csr_matrix) -> sparse.csr_matrix:
         columns.append(np.tile(members, size).ravel())
         dense = np.asarray(correlation[rows[-1], columns[-1]]).reshape(-1, size, size)
         values.append(np.linalg.inv(dense + np.eye(size)).ravel())
-    return sparse.csr_matrix((np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), correlation.shape)
+    return sparse.csr_matrix(
+        (np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), correlation.shape
+    )

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..model.findings import INFO, Finding, InputError
 from ..model.network import FREE, MOST_OBSERVATIONS, MOST_POINTS, POINT_ARRAYS, Network, Observations, Points, Source
+from ..model.plane import Plane
 from ..model.text import listing, tr
 from ..model.units import Floats, Ints
 
@@ -16,10 +17,11 @@ SAME_PLACE = 5e-5
 
 
 class Builder:
-    def __init__(self, crs: str = "", unit: float = 1.0) -> None:
-        self.network = Network(Points.new([]), Observations.joined([]), [], crs=crs, unit=unit)
+    def __init__(self, plane: Plane) -> None:
+        self.network = Network(Points.new([]), Observations.joined([]), [], plane=plane)
         self.index: dict[str, int] = {}
         self.problems: list[str] = []
+        self._drawn: list[tuple[Ints, Floats]] = []
         self._parts: list[Observations] = []
         self._keys: dict[str, dict[Hashable, int]] = {}
         self._origins: list[tuple[int, Ints, Callable[[int], str]]] = []
@@ -75,6 +77,7 @@ class Builder:
     def sketch(self, points: Ints, places: Floats) -> None:
         """Drawn positions, for the points that have none yet."""
         wanted = (points >= 0) & np.isfinite(places[:, 0])
+        self._drawn.append((points[wanted], places[wanted]))
         wanted[wanted] = np.isnan(self.points.position[points[wanted], 0])
         self.points.position[points[wanted][::-1], :2] = places[wanted][::-1]
 
@@ -88,14 +91,24 @@ class Builder:
         self.network.sources.append(source)
         self._parts.append(observations)
         if sum(map(len, self._parts)) > MOST_OBSERVATIONS:
-            raise InputError(tr("The network has more than the limit of {most:,} observations.", most=MOST_OBSERVATIONS))
+            raise InputError(
+                tr("The network has more than the limit of {most:,} observations.", most=MOST_OBSERVATIONS)
+            )
 
-    def finish(self) -> Network:
+    def finish(self, points_only: bool = False) -> Network:
         if self.problems:
             raise InputError(*self.problems)
         self.network.observations = Observations.joined(self._parts)
-        self.network.groups = [str(name) for name in self._keys.get("group", {})]
-        if not len(self.network.observations):
+        if self._drawn:
+            self.network.drawn = np.full((len(self.points), 2), np.nan)
+            for points, places in reversed(self._drawn):
+                self.network.drawn[points[::-1]] = places[::-1]
+        self.network.groups, self.network.plans = (
+            [str(name) for name in self._keys.get(family, {})] for family in ("group", "plan")
+        )
+        if not len(self.network.observations) and not points_only:
             names = ", ".join(source.name for source in self.network.sources)
-            raise InputError(tr("{name} holds no observations.", name=names) if names else tr("No observations were given."))
+            raise InputError(
+                tr("{name} holds no observations.", name=names) if names else tr("No observations were given.")
+            )
         return self.network

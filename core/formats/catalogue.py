@@ -12,5 +12,7 @@ FOLDER = Path(__file__).resolve().parents[2] / "i18n"
 def read_catalogue(language: str) -> dict[str, str]:
     path = FOLDER / f"trigpoint_{language}.ts"
     root = parse_xml(path.name, path.read_text(encoding="utf-8"))
-    messages = ({part.tag: part.text for part in message.children} for context in root.children for message in context.children)
+    messages = (
+        {part.tag: part.text for part in message.children} for context in root.children for message in context.children
+    )
     return {message["source"]: message["translation"] for message in messages if message.get("translation")}

@@ -22,7 +22,13 @@ LARGEST_NUMBER = 1e10
 MOST_PROBLEMS = 10_000
 _NAME_COLUMNS = ("id", "from", "to", "backsight", "set", "group", "plan", "corners")
 _BLANKS = frozenset(["", "-", "—", "–", "null", "none", "n/a", "na", "nan", "#n/a"])
-_SMALL_ANGLES = {"seconds": units.ARCSEC, "cc": units.CC, "mgon": 10 * units.CC, "gon": units.GON, "degrees": units.DEGREE}
+_SMALL_ANGLES = {
+    "seconds": units.ARCSEC,
+    "cc": units.CC,
+    "mgon": 10 * units.CC,
+    "gon": units.GON,
+    "degrees": units.DEGREE,
+}
 
 
 def parse_mapping(text: str) -> dict[str, str]:
@@ -129,7 +135,9 @@ class Columns:
         if np.size(rows):
             cells = self.cells(column)
             text = tr("“{value}” in column {column} {cause}")
-            self.refuse(rows, lambda row: text.format(value=excerpt(cells[row]), column=self.header(column), cause=cause))
+            self.refuse(
+                rows, lambda row: text.format(value=excerpt(cells[row]), column=self.header(column), cause=cause)
+            )
 
     def problems(self) -> list[str]:
         return [f"{self.table.where(row)}: {cause}." for row, cause in sorted(set(self._problems))]
@@ -163,8 +171,12 @@ class Columns:
     def unit(self, column: str) -> str:
         return self.options[column][0][2] if column in self else ""
 
+    def numbers(self, column: str, rows: Ints | None = None) -> Floats:
+        """Plain numbers; NaN for a blank."""
+        return self._parsed(column, rows, lambda values: values, lambda text: spelling.number(text, self._marks))
+
     def lengths(self, column: str, unit: float, rows: Ints | None = None) -> Floats:
-        """Metres, or plain numbers with the unit 1; NaN for a blank."""
+        """Metres. A bare number is in the header's unit, or else in `unit`."""
         unit = vocabulary.LENGTH_WORDS.get(self.unit(column), unit)
         return self._parsed(column, rows, lambda values: values * unit, lambda t: spelling.length(t, unit, self._marks))
 

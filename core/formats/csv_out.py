@@ -35,7 +35,14 @@ def csv_chunks(table: ResultTable) -> Iterator[bytes]:
     if any(COLUMNS[name].type is list for name in table.names):
         for row in table.rows():
             cells = (joined(value) if isinstance(value, list) else value for value in row.values())
-            texts = (f"{value:.{COLUMNS[name].decimals}f}" if isinstance(value, float) else cell(str(value)) if value is not None else "" for name, value in zip(row, cells))
+            texts = (
+                f"{value:.{table.decimals(name)}f}"
+                if isinstance(value, float)
+                else cell(str(value))
+                if value is not None
+                else ""
+                for name, value in zip(row, cells)
+            )
             yield (",".join(texts) + "\n").encode()
         return
     spelled = {id(column.names): column.names for column in table.stored.values() if isinstance(column, Labels)}
@@ -45,9 +52,13 @@ def csv_chunks(table: ResultTable) -> Iterator[bytes]:
         for name, column in table.stored.items():
             part = column[start : start + ROWS_AT_A_TIME]
             if isinstance(part, Labels):
-                parts.append(encoded[id(part.names)].take(part.codes, axis=0) if (part.codes >= 0).any() else np.zeros((len(part), 0), np.uint8))
+                parts.append(
+                    encoded[id(part.names)].take(part.codes, axis=0)
+                    if (part.codes >= 0).any()
+                    else np.zeros((len(part), 0), np.uint8)
+                )
             else:
-                parts.append(_digits(part, COLUMNS[name].decimals))
+                parts.append(_digits(part, table.decimals(name)))
         lines = np.full((len(parts[0]), sum(part.shape[1] + 1 for part in parts)), ord(","), np.uint8)
         at = 0
         for part in parts:

@@ -88,5 +88,7 @@ def _decoded(name: str, data: bytes, encoding: str) -> str:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(text.format(name=name, line=line, encoding=encoding)) from error
     except (LookupError, UnicodeError) as error:
-        raise InputError(tr("{name}: the encoding {value} is not known.", name=name, value=excerpt(encoding))) from error
+        raise InputError(
+            tr("{name}: the encoding {value} is not known.", name=name, value=excerpt(encoding))
+        ) from error
     return text.lstrip("\ufeff").rstrip("\x1a\x00")

@@ -59,7 +59,11 @@ def read_gama(builder: Builder, name: str, text: str, fingerprint: str = "", pla
 class _Reader:
     def __init__(self, builder: Builder, name: str, network: Element, planned: bool) -> None:
         self.builder, self.name, self.planned = builder, name, planned
-        self.unit = builder.network.unit if builder.network.crs else 1.0
+        self.unit = builder.network.unit
+        if builder.network.plane.stands_in:
+            raise InputError(
+                tr("{name}: a GNU Gama file has plane coordinates, so it needs a projected CRS or none.", name=name)
+            )
         self.problems: list[str] = []
         self.rows: list[_Row] = []
         self.count = 0
@@ -242,13 +246,17 @@ class _Reader:
         passive = np.array([[role is None for role in roles] for roles in self.role.values()], bool).reshape(-1, 3)
         points.position[:] = np.reshape(list(self.position.values()), (-1, 3))
         points.role[:] = np.reshape([[role or FREE for role in roles] for roles in self.role.values()], (-1, 3))
-        for name in points.names(np.flatnonzero(((points.role == FIXED) & np.isnan(points.position))[:, :2].any(axis=1))):
+        for name in points.names(
+            np.flatnonzero(((points.role == FIXED) & np.isnan(points.position))[:, :2].any(axis=1))
+        ):
             text = tr("{name}, line {line}: the fixed point {point} has no coordinates.")
             self.problems.append(text.format(name=self.name, line=self.lines[name], point=name))
         points.role[(points.role == FIXED) & np.isnan(points.position)] = FREE
         if self.problems:
             raise InputError(*self.problems)
-        builder.add_points(points, lambda at: tr("{name}, line {line}", name=self.name, line=self.lines[points.ids[at]]))
+        builder.add_points(
+            points, lambda at: tr("{name}, line {line}", name=self.name, line=self.lines[points.ids[at]])
+        )
         ends = builder.point_numbers([name for row in rows for name in row.ends]).reshape(-1, 3).T
         columns = {name: [getattr(row, name) for row in rows] for name in ("value", "sigma", "row")}
         observations = Observations.of([row.kind for row in rows], ends[0], ends[1], backsight=ends[2], **columns)
@@ -273,6 +281,12 @@ class _Reader:
         off = observations.depending_on(left_out)
         if off.any():
             observations.use[off] = False
-            idle = self.builder.points.names(np.flatnonzero((left_out & observations.touched(len(left_out))).any(axis=1)))
-            text = tr("{name}: these points have coordinates marked neither fix nor adj, so {count} observations are not used: {names}.")
-            self.builder.note("passive-points", WARNING, text.format(name=self.name, count=off.sum(), names=listing(idle)), idle)
+            idle = self.builder.points.names(
+                np.flatnonzero((left_out & observations.touched(len(left_out))).any(axis=1))
+            )
+            text = tr(
+                "{name}: these points have coordinates marked neither fix nor adj, so {count} observations are not used: {names}."
+            )
+            self.builder.note(
+                "passive-points", WARNING, text.format(name=self.name, count=off.sum(), names=listing(idle)), idle
+            )

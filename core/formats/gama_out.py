@@ -31,7 +31,9 @@ def gama_text(network: Network, apriori: bool) -> str:
     partly = (role[:, 0] == FIXED) != (role[:, 1] == FIXED)
     unfit = [name for name, half in zip(network.points.ids, partly) if half or re.search("[\x00-\x1f]", name)]
     if unfit:
-        text = tr("GNU Gama cannot hold a point with one fixed coordinate, or a control character in its name: {names}.")
+        text = tr(
+            "GNU Gama cannot hold a point with one fixed coordinate, or a control character in its name: {names}."
+        )
         raise InputError(text.format(names=listing(unfit)))
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
@@ -48,8 +50,18 @@ def gama_text(network: Network, apriori: bool) -> str:
 
 
 def _element(tag: str, attributes: dict[str, object]) -> str:
-    texts = {key: f"{value:.15g}" if isinstance(value, float) else escape(str(value)) for key, value in attributes.items()}
-    return f"<{tag} " + " ".join(f'{key}="{text}"' for key, text in texts.items() if text not in ("", "nan") or key in ("id", "from", "to", "bs", "fs")) + "/>"
+    texts = {
+        key: f"{value:.15g}" if isinstance(value, float) else escape(str(value)) for key, value in attributes.items()
+    }
+    return (
+        f"<{tag} "
+        + " ".join(
+            f'{key}="{text}"'
+            for key, text in texts.items()
+            if text not in ("", "nan") or key in ("id", "from", "to", "bs", "fs")
+        )
+        + "/>"
+    )
 
 
 def _points(network: Network) -> Iterator[str]:
@@ -57,7 +69,11 @@ def _points(network: Network) -> Iterator[str]:
     touched = observations.touched(len(points), observations.use)
     for name, position, role, used in zip(points.ids, points.position.tolist(), points.role.tolist(), touched.tolist()):
         fix = "".join(letter for letter, each in zip("xyz", role) if each == FIXED)
-        adjusted = (letter.upper() if each == DATUM else letter for letter, each, on in zip("xyz", role, used) if on and each != FIXED)
+        adjusted = (
+            letter.upper() if each == DATUM else letter
+            for letter, each, on in zip("xyz", role, used)
+            if on and each != FIXED
+        )
         yield _element("point", {"id": name, **dict(zip("xyz", position)), "fix": fix, "adj": "".join(adjusted)})
 
 
@@ -66,7 +82,9 @@ def _clusters(observations: Observations) -> list[Ints]:
     count = len(observations)
     first = np.arange(count)
     together = np.where(IS_GNSS[observations.kind], observations.source.astype(np.int64) << 32 | observations.row, -1)
-    lone = np.where(IS_COORDINATE[observations.kind], (observations.row.astype(np.int64) << 32) + observations.station, -1)
+    lone = np.where(
+        IS_COORDINATE[observations.kind], (observations.row.astype(np.int64) << 32) + observations.station, -1
+    )
     labels = [observations.orientation, together, lone]
     if observations.correlation is not None:
         labels += [blocks_of(observations.correlation), *labels]
@@ -88,15 +106,23 @@ def _cluster(rows: Observations, ids: list[str]) -> list[str]:
         rows = rows.take(np.lexsort((rows.kind, rows.station, rows.row)))
         starts = np.flatnonzero(np.r_[True, (np.diff(rows.row) != 0) | (np.diff(rows.station) != 0)])
         for start, stop in zip(starts, [*starts[1:], len(rows)]):
-            ends = {"from": ids[rows.station[start]], "to": ids[rows.target[start]]} if prefix else {"id": ids[rows.station[start]]}
-            values = {prefix + "xyz"[family.index(Kind(rows.kind[at]))]: float(rows.value[at]) for at in range(start, stop)}
+            ends = (
+                {"from": ids[rows.station[start]], "to": ids[rows.target[start]]}
+                if prefix
+                else {"id": ids[rows.station[start]]}
+            )
+            values = {
+                prefix + "xyz"[family.index(Kind(rows.kind[at]))]: float(rows.value[at]) for at in range(start, stop)
+            }
             lines.append(_element("vec" if prefix else "point", {**ends, **values}))
     else:
         tag = "height-differences" if kind == Kind.HEIGHT_DIFFERENCE else "obs"
         lines = [_measurement(rows, at, ids) for at in range(len(rows))]
     if tag in ("vectors", "coordinates") or (rows.correlation is not None and rows.correlation.nnz):
         sigma = rows.sigma / np.where(IS_ANGULAR[rows.kind], CC, MM)
-        covariance = (np.eye(len(rows)) + (0 if rows.correlation is None else rows.correlation.toarray())) * np.outer(sigma, sigma)
+        covariance = (np.eye(len(rows)) + (0 if rows.correlation is None else rows.correlation.toarray())) * np.outer(
+            sigma, sigma
+        )
         lines.append(f'<cov-mat dim="{len(rows)}" band="{len(rows) - 1}">')
         lines += [" ".join(f"{entry:.15g}" for entry in row[at:]) for at, row in enumerate(covariance)]
         lines.append("</cov-mat>")
@@ -112,7 +138,11 @@ def _measurement(rows: Observations, at: int, ids: list[str]) -> str:
     else:
         attributes["to"] = ids[rows.target[at]]
     value, sigma = float(rows.value[at]), float(rows.sigma[at])
-    attributes |= {"val": f"{value % TURN / GON:.11f}", "stdev": sigma / CC} if IS_ANGULAR[kind] else {"val": value, "stdev": sigma / MM}
+    attributes |= (
+        {"val": f"{value % TURN / GON:.11f}", "stdev": sigma / CC}
+        if IS_ANGULAR[kind]
+        else {"val": value, "stdev": sigma / MM}
+    )
     if kind in (Kind.SLOPE_DISTANCE, Kind.ZENITH):
         heights = (("from_dh", "instrument_height"), ("to_dh", "target_height"))
         attributes |= {name: float(rows.details[detail][at]) for name, detail in heights if detail in rows.details}

@@ -11,19 +11,20 @@ from typing import TYPE_CHECKING, Union
 
 from ..model.findings import INFO, InputError
 from ..model.network import Network, Source
+from ..model.plane import Plane
 from ..model.progress import Progress
 from ..model.settings import Settings
 from ..model.text import excerpt, listing, tr
-from ..model.units import LENGTH_UNITS
+from ..model.units import LENGTH_UNITS, Floats
 from . import vocabulary
 from .builder import Builder
 from .columns import Columns, parse_mapping
-from .crs import parse_crs, plane_unit
 from .decoding import decode, read_bytes
 from .delimited import read_delimited
 from .instruments import instrument_format, read_instrument
 from .observation_table import instrument_settings, observation_columns, read_observations
 from .point_table import read_points
+from .snapping import route_sides
 from .table import Table
 
 if TYPE_CHECKING:
@@ -40,16 +41,22 @@ class Inputs:
     points: list[Table] = field(default_factory=list)
     observations: list[Table] = field(default_factory=list)
     field_books: list[FieldBook] = field(default_factory=list)
+    parcels: Table | None = None
+    route: list[Floats] = field(default_factory=list)  # polylines on the map
     gama: list[tuple[str, str, str]] = field(default_factory=list)  # name, text, fingerprint
     findings: list[Finding] = field(default_factory=list)
 
 
 def open_files(
-    files: Sequence[PathLike], points: Sequence[PathLike], observations: Sequence[PathLike], settings: Settings
+    files: Sequence[PathLike],
+    points: Sequence[PathLike],
+    observations: Sequence[PathLike],
+    settings: Settings,
+    parcels: PathLike | None = None,
 ) -> Inputs:
     """Open files whose content says what they are, and tables said to hold points or observations."""
     inputs = Inputs()
-    paths = [Path(path) for path in (*points, *observations, *files)]
+    paths = [Path(path) for path in (*points, *observations, *files, *([parcels] if parcels else []))]
     for index, path in enumerate(paths):
         if path.exists() and any(other.exists() and path.samefile(other) for other in paths[:index]):
             raise InputError(tr("{name} is given twice.", name=path))
@@ -71,6 +78,9 @@ def open_files(
             else:
                 table = read_delimited(name, text, own_words)
                 table.fingerprint = fingerprint
+                if parcels and index == len(names) - 1:
+                    inputs.parcels = table
+                    continue
                 said = index < len(points) + len(observations)
                 listed = index < len(points) if said else not _holds_observations(table, settings)
                 (inputs.points if listed else inputs.observations).append(table)
@@ -86,11 +96,16 @@ def _holds_observations(table: Table, settings: Settings) -> bool:
     return "from" in columns and "to" in columns
 
 
-def build_network(inputs: Inputs, settings: Settings, planned: bool = False, progress: Progress | None = None) -> Network:
+def build_network(
+    inputs: Inputs,
+    settings: Settings,
+    planned: bool = False,
+    progress: Progress | None = None,
+    points_only: bool = False,
+) -> Network:
     progress = progress or Progress()
-    builder = Builder(settings.crs, _unit(inputs, settings))
+    builder = Builder(_plane(inputs, settings))
     builder.network.findings += inputs.findings
-    builder.network.crs_name = parse_crs(settings.crs).name if settings.crs else ""
     read = [observation_columns(table, settings) for table in inputs.observations]
 
     def observed_names() -> set[str]:
@@ -116,16 +131,34 @@ def build_network(inputs: Inputs, settings: Settings, planned: bool = False, pro
         read_observations(builder, observation_columns(book.observations, own), own, planned, instrument=True)
         builder.network.findings += book.findings
     _account_for_columns(builder, [*lists, *read], settings)
-    if not any(len(table) for table in (*inputs.observations, *(book.observations for book in inputs.field_books))) and not inputs.gama:
-        builder.problems += [f.message for book in inputs.field_books for f in book.findings if f.code == "no-observations"]
-    return builder.finish()
+    if not any(
+        len(table) for table in (*inputs.observations, *(book.observations for book in inputs.field_books))
+    ) and not (inputs.gama or points_only):
+        builder.problems += [
+            f.message for book in inputs.field_books for f in book.findings if f.code == "no-observations"
+        ]
+    network = builder.finish(points_only)
+    network.findings += network.plane.findings(network.points)
+    network.flat = bool(inputs.gama)
+    if inputs.route:
+        network.routes = route_sides(network, inputs.route, settings.snap)
+    if inputs.parcels is not None or settings.hold_straight:
+        from .parcel_table import read_parcels, with_straight_boundaries
+
+        network = with_straight_boundaries(network, settings.snap) if settings.hold_straight else network
+        if inputs.parcels is not None:
+            network.parcels = read_parcels(network, inputs.parcels, settings)
+            network.point_sources.append(Source(inputs.parcels.name, fingerprint=inputs.parcels.fingerprint))
+    return network
 
 
-def _unit(inputs: Inputs, settings: Settings) -> float:
+def _plane(inputs: Inputs, settings: Settings) -> Plane:
     if settings.crs:
-        return plane_unit(settings.crs)
+        from .crs import Projection  # pyproj is slow to load, and a local plane never needs it
+
+        return Projection(settings.crs)
     own = inputs.field_books[0].unit if inputs.field_books else 1.0
-    return LENGTH_UNITS.get(settings.coordinate_unit, own)
+    return Plane(LENGTH_UNITS.get(settings.coordinate_unit, own))
 
 
 def _account_for_columns(builder: Builder, tables: list[Columns], settings: Settings) -> None:
@@ -146,10 +179,11 @@ def read(
     *files: PathLike,
     points: PathLike | Sequence[PathLike] = (),
     observations: PathLike | Sequence[PathLike] = (),
+    parcels: PathLike | None = None,
     settings: Settings | None = None,
     planned: bool = False,
 ) -> Network:
     """Read a network from tables, GNU Gama files and instrument files. `planned` observations need no values."""
     settings = settings or Settings()
     lists = [[paths] if isinstance(paths, (str, os.PathLike)) else paths for paths in (points, observations)]
-    return build_network(open_files(files, lists[0], lists[1], settings), settings, planned)
+    return build_network(open_files(files, lists[0], lists[1], settings, parcels), settings, planned)

@@ -15,11 +15,17 @@ from ..model.units import LENGTH_UNITS, MM, TURN, Flags, Ints
 from . import vocabulary
 from .builder import Builder
 from .columns import Columns, parse_mapping
+from .plan_table import read_plans
 from .snapping import snap
 from .table import Table
 from .vector_table import read_vectors, vector_rows
 
-_KIND_OF = {**{kind.word: kind for kind in Kind}, "left_angle": Kind.ANGLE, "right_angle": Kind.ANGLE}
+_KIND_OF = {
+    **{kind.word: kind for kind in Kind},
+    "left_angle": Kind.ANGLE,
+    "right_angle": Kind.ANGLE,
+    "arc": Kind.DISTANCE,
+}
 # One kind's measurements: the kind as the table spells it, the column of values, and the rows.
 Measured = tuple[str, str, Ints]
 
@@ -27,6 +33,10 @@ Measured = tuple[str, str, Ints]
 def observation_columns(table: Table, settings: Settings) -> Columns:
     columns = Columns(table, vocabulary.OBSERVATION_WORDS, parse_mapping(settings.columns))
     if "value" not in columns:
+        if settings.dimensions in ("1", "3") and "mean_slope" in columns and "mean_zenith" in columns:
+            # An imported instrument file keeps these beside the horizontal distance made from them.
+            columns.assign("slope_distance", columns.options["mean_slope"][0][1])
+            columns.assign("zenith", columns.options["mean_zenith"][0][1])
         if "sigma" in columns and vocabulary.key(columns.header("sigma")) == "sd" and "sigma" not in columns.mapped:
             columns.assign("slope_distance", columns.options["sigma"][0][1])
         if "length" in columns and "distance" not in columns and "height_difference" not in columns:
@@ -72,9 +82,7 @@ def read_observations(
     _check_shared_sigma(columns, measured)
     _read_details(columns, observations, settings, unit)
     _read_sets(builder, columns, observations, table.name if instrument else "")
-    if "group" in columns:
-        names, codes = columns.names("group")
-        observations.group[:] = np.where([bool(name) for name in names], builder.numbers("group", names), -1)[codes][rows]
+    read_plans(builder, columns, observations, settings)
     builder.problems += columns.problems()
     source = Source(table.name, table.places if table.is_layer else None, table.fingerprint)
     builder.add_observations(observations, source)
@@ -100,12 +108,28 @@ def _measured(builder: Builder, columns: Columns, use: Flags, vectors: Flags, pl
         open_rows = np.ones(len(table), bool)
     for word in wide if open_rows.any() else []:
         rows = columns.filled(word) & open_rows & ~(vectors & (word == "height_difference"))
+        if word in ("distance", "arc"):
+            twice = rows & (
+                columns.filled("slope_distance") & columns.filled("zenith")
+                if word == "distance"
+                else columns.filled("distance")
+            )
+            rows &= ~twice
+            if twice.any():
+                text = tr(
+                    "{name}: the column {column} was passed over in the {count} rows that give the same length in another form."
+                )
+                builder.note(
+                    "length-twice", INFO, text.format(name=table.name, column=columns.header(word), count=twice.sum())
+                )
         found.append((word, word, np.flatnonzero(rows)))
         covered |= rows
     if not wide and "kind" not in columns and not vectors.any():
         if "value" not in columns and not planned:
             raise _no_values(columns)
-        corner = columns.filled("backsight") if table.drawing is None or "from" in columns else table.drawing.counts == 3
+        corner = (
+            columns.filled("backsight") if table.drawing is None or "from" in columns else table.drawing.counts == 3
+        )
         found = [("angle", "value", np.flatnonzero(corner)), ("distance", "value", np.flatnonzero(~corner))]
         covered[:] = True
         if not corner.all():
@@ -129,7 +153,9 @@ def _ends(builder: Builder, columns: Columns, at_middle: Flags, lone: Flags, tol
     """(3, rows): each row's station, target and backsight."""
     table = columns.table
     if table.drawing is None and not ("from" in columns and "to" in columns):
-        text = tr("{name}: no columns say which points were measured. Call them from and to, or map them. The columns are: {columns}.")
+        text = tr(
+            "{name}: no columns say which points were measured. Call them from and to, or map them. The columns are: {columns}."
+        )
         raise InputError(text.format(name=table.name, columns=excerpt(", ".join(table.header), 200)))
     ends = np.full((3, len(table)), -1, np.int32)
     for end, column in zip(ends, ("from", "to")):
@@ -160,7 +186,7 @@ def _use_drawing(builder: Builder, columns: Columns, ends: Ints, at_middle: Flag
     drawing = columns.table.drawing
     if drawing is None:
         return
-    first, middle, last = (drawing.vertices * builder.network.unit).transpose(1, 0, 2)
+    first, middle, last = builder.network.plane.from_map(drawing.vertices).transpose(1, 0, 2)
     corner = (at_middle & (drawing.counts == 3))[:, None]
     places = np.stack([np.where(corner, middle, first), last, np.where(corner, first, np.nan)])
     places[:, (drawing.counts < 2) | at_middle & (drawing.counts > 3)] = np.nan
@@ -227,7 +253,13 @@ def _read_kind(
     if kind == Kind.ZENITH:
         value = np.where(value > TURN / 2, TURN - value, value)  # read on the second face
     backsight = ends[2, rows] if HAS_BACKSIGHT[kind] else -1
-    return Observations.of(kind, ends[0, rows], ends[1, rows], value, backsight=backsight, sigma=sigma, row=rows + 1)
+    made = Observations.of(kind, ends[0, rows], ends[1, rows], value, backsight=backsight, sigma=sigma, row=rows + 1)
+    if word == "arc":
+        radius = made.details["radius"] = np.abs(columns.lengths("radius", unit, rows))
+        fits = (radius > 0) & ~(value >= TURN * radius)
+        columns.refuse(rows[on & ~fits & ~columns.faulty[rows]], tr("an arc needs a radius that its length fits"))
+        radius[~fits] = np.nan
+    return made
 
 
 def _check_shared_sigma(columns: Columns, measured: list[Measured]) -> None:
@@ -250,7 +282,16 @@ def _read_details(columns: Columns, observations: Observations, settings: Settin
             values = columns.angles(name, settings.angles, np.arange(len(columns)))[0]
         else:
             values = columns.lengths(name, unit)
-        if name in ("length", "arc"):
+        if name.endswith("_offset"):
+            offset = np.nan_to_num(values) != 0
+            columns.refuse(
+                offset & ~columns.filled(name + "_angle"), tr("an eccentric station or target needs its angle")
+            )
+            columns.refuse(
+                rows[offset[rows] & (observations.backsight >= 0)],
+                tr("an eccentric set-up needs directions, not angles"),
+            )
+        if name == "length":
             columns.refuse_cells(name, values <= 0, tr("must be above zero"))
         observations.details[name] = values[rows]
 

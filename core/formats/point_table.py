@@ -8,9 +8,10 @@ import numpy as np
 
 from ..model.findings import INFO, WARNING, InputError
 from ..model.network import FIXED, FREE, WEIGHTED, Points
+from ..model.plane import Plane
 from ..model.settings import Settings
 from ..model.text import excerpt, listing, tr
-from ..model.units import MM, Floats, Ints
+from ..model.units import DEGREE, MM, Floats, Ints
 from . import vocabulary
 from .builder import Builder
 from .columns import Columns, as_name, parse_mapping
@@ -28,7 +29,7 @@ def read_points(
     columns = Columns(table, vocabulary.POINT_WORDS, parse_mapping(settings.columns))
     ids = _ids(builder, columns, observed_names)
     east, north = ("x", "y") if settings.axes == "en" else ("y", "x")
-    position = _position(builder, columns, (east, north), unit or builder.network.unit)
+    position = _position(builder, columns, (east, north), unit or builder.network.unit, unit is not None)
     role = _roles(builder, columns, position)
     sigma = np.column_stack(
         [
@@ -37,8 +38,10 @@ def read_points(
         ]
     )
     columns.refuse(((sigma <= 0) & (role == WEIGHTED)).any(axis=1), tr("a weighted point's sigma must be above zero"))
-    correlation = np.nan_to_num([columns.lengths(f"corr_{pair}", 1.0) for pair in ("en", "eh", "nh")]).T
+    correlation = np.nan_to_num([columns.numbers(f"corr_{pair}") for pair in ("en", "eh", "nh")]).T
     columns.refuse(~possible_correlations(correlation), tr("these correlations are not possible"))
+    if builder.network.plane.swapped:
+        role, sigma, correlation = role[:, [1, 0, 2]], sigma[:, [1, 0, 2]], correlation[:, [0, 2, 1]]
     points = Points(ids, position, role, sigma, correlation)
     builder.problems += columns.problems()
     if not columns.faulty.any():
@@ -76,14 +79,22 @@ def _ids(builder: Builder, columns: Columns, observed_names: Callable[[], set[st
     return [names[code] for code in codes.tolist()]
 
 
-def _position(builder: Builder, columns: Columns, x_and_y: tuple[str, str], unit: float) -> Floats:
+def _position(builder: Builder, columns: Columns, x_and_y: tuple[str, str], unit: float, instrument: bool) -> Floats:
     table = columns.table
     pair = ("e", "n") if "e" in columns and "n" in columns else x_and_y
+    plane = builder.network.plane
+    if "longitude" in columns and "latitude" in columns and (table.drawing is None or plane.in_degrees):
+        if plane.in_degrees:
+            pair = ("longitude", "latitude")
+        elif not all(name in columns for name in pair):
+            raise InputError(
+                tr("{name} holds longitudes and latitudes. Give their CRS, such as EPSG:4326.", name=table.name)
+            )
     typed = all(name in columns for name in pair)
     position = np.full((len(table), 3), np.nan)
     position[:, 2] = columns.lengths("h", unit)
     if table.drawing is not None and not (typed and columns.mapped & set(pair)):
-        position[:, :2] = table.drawing.vertices[:, 0] * unit
+        position[:, :2] = plane.from_map(table.drawing.vertices[:, 0])
         columns.refuse(table.drawing.counts < 0, tr("the feature has several parts; it must be one point"))
         if table.drawing.heights is not None and "h" not in columns:
             position[:, 2] = table.drawing.heights * unit
@@ -91,26 +102,40 @@ def _position(builder: Builder, columns: Columns, x_and_y: tuple[str, str], unit
             _compare_with_fields(builder, columns, pair, position[:, :2], unit)
         return position
     if not typed and ("h" not in columns or any(name in columns for name in "enxy")):
-        text = tr("{name}: no columns hold the coordinates. Call them e and n, or map them. The columns are: {columns}.")
+        text = tr(
+            "{name}: no columns hold the coordinates. Call them e and n, or map them. The columns are: {columns}."
+        )
         raise InputError(text.format(name=table.name, columns=excerpt(", ".join(table.header), 200)))
-    for axis, name in enumerate(pair):
-        position[:, axis] = columns.lengths(name, unit)
+    coordinates = _typed(columns, pair, plane, unit)
+    half = np.isnan(coordinates).sum(axis=1) == 1
+    position[:, :2] = coordinates * unit if instrument else plane.inward(coordinates)
     if typed and pair == x_and_y:
-        text = tr("{name}: {east} was read as east and {north} as north. If that is wrong, change the setting for x and y.")
-        builder.note("axes", INFO, text.format(name=table.name, east=columns.header(pair[0]), north=columns.header(pair[1])))
-    half = np.isnan(position[:, 0]) != np.isnan(position[:, 1])
+        text = tr(
+            "{name}: {east} was read as east and {north} as north. If that is wrong, change the setting for x and y."
+        )
+        builder.note(
+            "axes", INFO, text.format(name=table.name, east=columns.header(pair[0]), north=columns.header(pair[1]))
+        )
     columns.refuse(half & ~columns.faulty, tr("one of the two coordinates is missing"))
     return position
+
+
+def _typed(columns: Columns, pair: tuple[str, str], plane: Plane, unit: float) -> Floats:
+    """The coordinates in two columns, in the CRS's unit."""
+    if plane.in_degrees:
+        return np.column_stack([columns.angles(name, "degrees", np.arange(len(columns)))[0] / DEGREE for name in pair])
+    return np.column_stack([columns.lengths(name, unit) / unit for name in pair])
 
 
 def _compare_with_fields(builder: Builder, columns: Columns, pair: tuple[str, str], drawn: Floats, unit: float) -> None:
     """The geometry counts. Coordinates typed beside it may be the ones that the user trusts, so say if they differ."""
     trial = Columns(columns.table, vocabulary.POINT_WORDS, {})
-    typed = np.column_stack([trial.lengths(name, unit) for name in pair])
+    plane = builder.network.plane
+    typed = _typed(trial, pair, plane, unit)
     columns.used |= trial.used
-    apart = np.hypot(*(typed - drawn).T)
+    apart = np.hypot(*(plane.inward(typed) - drawn).T)
     if "x" in pair:
-        apart = np.minimum(apart, np.hypot(*(typed[:, ::-1] - drawn).T))
+        apart = np.fmin(apart, np.hypot(*(plane.inward(typed[:, ::-1]) - drawn).T))
     names = [columns.header(name) for name in pair]
     if (apart > 0.001).any():
         text = tr(

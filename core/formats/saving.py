@@ -5,14 +5,14 @@ from __future__ import annotations
 import contextlib
 import json
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from ..model.columns import FORMAT
 from ..model.findings import InputError
 from ..model.result import Result
 from ..model.text import tr
-from .csv_out import csv_chunks
+from .csv_out import cell, csv_chunks
 
 Content = Iterable[bytes]
 _JSON_ROWS = 20_000
@@ -30,25 +30,32 @@ def json_chunks(result: Result) -> Iterator[bytes]:
     yield b"}\n"
 
 
-def table_files(result: Result, folder: Path) -> dict[Path, Content]:
-    summary = "".join(f"{name},{'' if value is None else value}\n" for name, value in result.summary.items())
-    files: dict[Path, Content] = {folder / f"{name}.csv": csv_chunks(table) for name, table in result.all_tables().items()}
-    return {**files, folder / "summary.csv": [f"name,value\nformat,{FORMAT}\n{summary}".encode()]}
+def table_files(result: Result, folder: Path) -> list[tuple[Path, Content]]:
+    summary = "".join(
+        f"{name},{'' if value is None else cell(value) if isinstance(value, str) else value}\n"
+        for name, value in result.summary.items()
+    )
+    files = [(folder / f"{name}.csv", csv_chunks(table)) for name, table in result.all_tables().items()]
+    return [*files, (folder / "summary.csv", [f"name,value\nformat,{FORMAT}\n{summary}".encode()])]
 
 
-def save(files: Mapping[Path, Content], inputs: Iterable[Path] = ()) -> None:
+def save(files: Sequence[tuple[Path, Content]], inputs: Iterable[Path] = ()) -> None:
     """Each file is written beside its place and moved there once all are complete."""
     read = [path for path in inputs if path.exists()]
-    for path in files:
+    for at, (path, _) in enumerate(files):
+        if any(path.resolve() == other.resolve() for other, _ in files[:at]):
+            raise InputError(tr("Two results would be written to {name}.", name=path))
         if path.exists() and any(path.samefile(other) for other in read):
-            raise InputError(tr("{name} is an input, and the result would overwrite it. Choose another place.", name=path))
+            raise InputError(
+                tr("{name} is an input, and the result would overwrite it. Choose another place.", name=path)
+            )
         if path.is_dir():
             raise InputError(tr("{name} is a folder; give the name of a file.", name=path))
     drafts: dict[Path, Path] = {}
     made: list[Path] = []
     path = Path()
     try:
-        for path, content in files.items():
+        for path, content in files:
             if path.exists() and not path.is_file():  # such as /dev/stdout
                 with path.open("wb") as stream:
                     stream.writelines(content)

@@ -8,7 +8,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ..model.findings import INFO, WARNING
+from ..model.findings import INFO, WARNING, InputError
+from ..model.network import Network
 from ..model.text import listing, tr
 from ..model.units import Floats, Ints
 from .builder import Builder
@@ -60,3 +61,23 @@ def snap(builder: Builder, places: Floats, tolerance: float, source: str) -> Int
             )
             builder.note("snap-missed", WARNING, text.format(gap=NEAR_MISS * tolerance, names=listing(near)), near)
     return found[spot_of.ravel()]
+
+
+def route_sides(network: Network, polylines: list[Floats], tolerance: float) -> list[tuple[int, int]]:
+    """The sides of a route drawn on the map. Every vertex must be at a point."""
+    from scipy.spatial import cKDTree
+
+    places = np.vstack([network.points.position[:, :2], *([] if network.drawn is None else [network.drawn])])
+    placed = np.flatnonzero(np.isfinite(places[:, 0]))
+    tree, sides = cKDTree(places[placed]), []
+    for polyline in polylines:
+        gaps, nearest = tree.query(network.plane.from_map(polyline))
+        if not (gaps <= tolerance + 1e-9).all():
+            x, y = polyline[int(np.argmax(gaps))]
+            text = tr(
+                "The route's vertex at {x:.8g}, {y:.8g} is at no point. Snap it to one, or raise the snapping tolerance."
+            )
+            raise InputError(text.format(x=x, y=y))
+        points = (placed[nearest] % len(network.points)).tolist()
+        sides += zip(points, points[1:])
+    return sides

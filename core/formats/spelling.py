@@ -131,4 +131,6 @@ def _bearing(text: str, notation: str) -> tuple[float, bool] | None:
     if value > math.pi / 2 + 1e-12:
         raise ValueError(tr("is not a bearing: it is more than a right angle from north or south"))
     half = math.pi
-    return {"ne": value, "se": half - value, "sw": half + value, "nw": (2 * half - value) % (2 * half)}[quadrant], in_gon
+    return {"ne": value, "se": half - value, "sw": half + value, "nw": (2 * half - value) % (2 * half)}[
+        quadrant
+    ], in_gon

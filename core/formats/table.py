@@ -8,7 +8,7 @@ from typing import Any
 
 from ..model.findings import Finding
 from ..model.text import tr
-from ..model.units import Floats, Ints
+from ..model.units import Flags, Floats, Ints
 
 
 @dataclass
@@ -34,7 +34,13 @@ class Table:
     is_layer: bool = False
     drawing: Drawing | None = None
     findings: list[Finding] = field(default_factory=list)
+    # Of polygons: the vertices, each vertex's ring, each ring's row, and which rings are holes.
+    outlines: tuple[Floats, Ints, Ints, Flags] | None = None
     fingerprint: str = ""  # what tells this input from another of the same name
+
+    @classmethod
+    def of_rows(cls, name: str, header: list[str], rows: Sequence[Sequence[Any]]) -> Table:
+        return cls(name, header, [[row[at] for row in rows] for at in range(len(header))], range(2, len(rows) + 2))
 
     def __len__(self) -> int:
         return len(self.places)

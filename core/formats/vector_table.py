@@ -50,16 +50,18 @@ def read_vectors(columns: Columns, vectors: Flags, ends: Ints, unit: float, plan
 def _precision(columns: Columns, axes: str, rows: Ints) -> tuple[Floats, Floats]:
     def covariance(i: int, j: int) -> Floats:
         name = f"cov_{axes[i]}{axes[j]}"
-        return columns.lengths(name, 1.0, rows) * MM**2
+        return columns.numbers(name, rows) * MM**2
 
     variance = np.column_stack([covariance(i, i) for i in range(3)])
-    sigma = np.column_stack([columns.lengths(f"sigma_{a}" if f"sigma_{a}" in columns else "sigma", MM, rows) for a in axes])
+    sigma = np.column_stack(
+        [columns.lengths(f"sigma_{a}" if f"sigma_{a}" in columns else "sigma", MM, rows) for a in axes]
+    )
     columns.refuse(rows[((variance <= 0) | (sigma <= 0)).any(axis=1)], tr("a sigma or variance must be above zero"))
     sigma = np.where(variance > 0, np.sqrt(np.abs(variance)), np.where(sigma > 0, sigma, np.nan))
     coefficients = np.zeros((len(rows), 3))
     for at, (i, j) in enumerate(AXIS_PAIRS):
         implied = covariance(i, j) / (sigma[:, i] * sigma[:, j])
-        stated = columns.lengths(f"corr_{axes[i]}{axes[j]}", 1.0, rows)
+        stated = columns.numbers(f"corr_{axes[i]}{axes[j]}", rows)
         coefficients[:, at] = np.nan_to_num(np.where(np.isnan(implied), stated, implied))
     columns.refuse(rows[~possible_correlations(coefficients)], tr("these correlations are not possible"))
     return sigma, coefficients

@@ -28,6 +28,12 @@ LENGTH_WORDS = {
     )
     for word in words.split()
 }
+AREA_WORDS = {
+    **dict.fromkeys(["m2", "sqm", "м2", "квм"], 1.0),
+    **dict.fromkeys(["ha", "га"], 1e4),
+    **dict.fromkeys(["ft2", "sqft"], units.FOOT**2),
+    **dict.fromkeys(["ac", "acres"], 43_560 * units.FOOT**2),
+}
 ANGLE_WORDS = {
     word: notation
     for notation, words in (
@@ -43,11 +49,11 @@ ANGLE_WORDS = {
 }
 
 KINDS = {
-    Kind.DISTANCE: "distance dist horizontaldistance hordist horizdist hdist hd side відстань віддаль "
+    Kind.DISTANCE: "distance dist chord хорда horizontaldistance hordist horizdist hdist hd side відстань віддаль "
     "горизонтальнепрокладення прокладення сторона лінія расстояние горизонтальноепроложение проложение линия",
     Kind.DIRECTION: "direction dir hz horizontaldirection circlereading напрям напрямок направление",
     Kind.ANGLE: "angle ang horizontalangle кут горизонтальнийкут угол горизонтальныйугол",
-    Kind.AZIMUTH: "azimuth az azi bearing brg gridbearing азимут дирекційнийкут диркут дирекционныйугол диругол румб",
+    Kind.AZIMUTH: "azimuth az azi bearing chordbearing brg gridbearing азимут дирекційнийкут диркут дирекционныйугол диругол румб",
     Kind.SLOPE_DISTANCE: "slopedistance slopedist sdistance sdist похилавідстань наклонноерасстояние",
     Kind.ZENITH: "zenith zenithangle zangle za зенітнавідстань зенітнийкут зенитноерасстояние зенитныйугол",
     Kind.HEIGHT_DIFFERENCE: "heightdifference heightdiff dh levelling leveling перевищення превышение",
@@ -58,7 +64,7 @@ SIDED_ANGLES = {
     "left_angle": "leftangle лівийкут кутлівий левыйугол уголлевый",
     "right_angle": "rightangle правийкут кутправий правыйугол уголправый",
 }
-MEASUREMENTS = {**{kind.word: words for kind, words in KINDS.items()}, **SIDED_ANGLES}
+MEASUREMENTS = {**{kind.word: words for kind, words in KINDS.items()}, **SIDED_ANGLES, "arc": "arc arclength дуга"}
 _SIGMA = "sigma stddev stdev std stderr standarddeviation standarderror rmse precision accuracy σ скп ско сигма точність точность"
 _SIGMA_PREFIXES = ("sigma", "stdev", "std", "sd", "скп", "ско")
 
@@ -80,6 +86,8 @@ POINT_COLUMNS = {
     "имяпункта noточки noпункту noпункта наименование",
     "e": "e easting east eastings схід восток",
     "n": "n northing north northings північ север",
+    "longitude": "longitude lon long довгота долгота",
+    "latitude": "latitude lat широта",
     "x": "x xcoord coordx х координатаx координатах",
     "y": "y ycoord coordy у координатаy координатау",
     "h": "h height elevation elev z rl level н висота позначка відмітка высота отметка",
@@ -113,8 +121,6 @@ DETAIL_COLUMNS = {
     "station_offset_angle": "stationoffsetangle",
     "target_offset": "targetoffset",
     "target_offset_angle": "targetoffsetangle",
-    "radius": "radius радіус радиус",
-    "arc": "arc arclength дуга",
 }
 OBSERVATION_COLUMNS = {
     "kind": "kind type obstype observationtype observation вид тип видвиміру типвиміру видизмерения типизмерения",
@@ -130,6 +136,9 @@ OBSERVATION_COLUMNS = {
     "group": "group група группа",
     "plan": "plan survey план зйомка съемка",
     "class": "class accuracyclass клас класс",
+    "radius": "radius радіус радиус",
+    "mean_slope": "meanslope",
+    "mean_zenith": "meanzenith",
     **MEASUREMENTS,
     **{f"sigma_{kind.word}": _sigma_of(words) for kind, words in KINDS.items()},
     **VECTOR_COLUMNS,
@@ -169,7 +178,7 @@ def header_keys(text: str) -> list[tuple[str, str]]:
     readings = [("".join(tokens), "")]
     for count in (2, 1):
         unit = "".join(tokens[-count:])
-        if len(tokens) > count and (unit in LENGTH_WORDS or unit in ANGLE_WORDS):
+        if len(tokens) > count and (unit in LENGTH_WORDS or unit in ANGLE_WORDS or unit in AREA_WORDS):
             readings.append(("".join(tokens[:-count]), unit))
     return readings
 

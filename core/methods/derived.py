@@ -49,7 +49,10 @@ def derived_table(outcome: Outcome, wanted: Observations) -> ResultTable:
     angular = IS_ANGULAR[wanted.kind]
     wanted.value = np.where(angular, value % TURN, value)
     sigma = np.sqrt(outcome.variances(functions)) * outcome.scale / np.where(angular, ARCSEC, MM)
-    columns, paths = measured_columns(Network(network.points, wanted, unit=network.unit))
+    columns, paths = measured_columns(Network(network.points, wanted, plane=network.plane))
     del columns["row"]
-    columns |= {"sigma": np.where(np.isnan(value), np.nan, sigma), "unit": Labels(["mm", "arcsec"], angular.astype(int))}
+    columns |= {
+        "sigma": np.where(np.isnan(value), np.nan, sigma),
+        "unit": Labels(["mm", "arcsec"], angular.astype(int)),
+    }
     return ResultTable(columns, paths)

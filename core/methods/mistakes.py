@@ -20,7 +20,9 @@ from .settling import settle
 TERRIBLE = 8.0  # sigma0
 
 
-def usual_mistakes(network: Network, settings: Settings, sigma0: float, progress: Progress, whole: bool = False) -> list[Finding]:
+def usual_mistakes(
+    network: Network, settings: Settings, sigma0: float, progress: Progress, whole: bool = False
+) -> list[Finding]:
     """`sigma0` is that of the data as read. With `whole`, a reading must fit every observation, blunders and all."""
     fits: dict[str, tuple[float, str]] = {}
     for code, advice, variant in _variants(network, settings):
@@ -56,7 +58,9 @@ def _variants(network: Network, settings: Settings) -> Iterator[tuple[str, str, 
             yield "angle-unit", advice, changed(angular, unpacked)
         turned = (observations.kind == Kind.ANGLE) | (observations.kind == Kind.DIRECTION)
         if turned.any():
-            advice = tr("The angles seem to turn the other way: they may be anticlockwise, or have backsight and target swapped.")
+            advice = tr(
+                "The angles seem to turn the other way: they may be anticlockwise, or have backsight and target swapped."
+            )
             yield "anticlockwise", advice, changed(turned, -value % TURN)
     if (~lengths).any() and np.isfinite(network.points.position[:, 0]).any():
         advice = tr("The points' X and Y seem to be swapped: change which is east and which is north.")

@@ -64,7 +64,9 @@ def _systematic(fit: Fit, found: Snooping) -> bool:
     """Whether the suspects are too many of their kind to be separate slips, or lie in the control."""
     kinds = fit.adjustment.observations.kind
     accused = np.bincount(kinds[[each.observation for each in found.suspects if each.point < 0]], minlength=len(Kind))
-    return any(each.point >= 0 for each in found.suspects) or bool((8 * accused > np.bincount(kinds, minlength=len(Kind))).any())
+    return any(each.point >= 0 for each in found.suspects) or bool(
+        (8 * accused > np.bincount(kinds, minlength=len(Kind))).any()
+    )
 
 
 def _why_not(fit: Fit) -> str:
@@ -93,7 +95,9 @@ def _rescaled(fit: Fit, clean: Fit, found: Snooping) -> tuple[Fit, np.ndarray]:
         if np.abs(applied / before - 1).max() < 0.002:
             break
         trial.adjustment.observations.sigma = stated * applied
-        trial = replace(trial, solution=trial.adjustment.iterate(trial.solution.parameters, trial.solution.weighting, most))
+        trial = replace(
+            trial, solution=trial.adjustment.iterate(trial.solution.parameters, trial.solution.weighting, most)
+        )
     adjustment.observations.sigma = stated * applied
     everything = fit.problem.network.observations
     everything.sigma = everything.sigma.copy()

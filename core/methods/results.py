@@ -27,6 +27,7 @@ def result_of(outcome: Outcome) -> Result:
     wanted = wanted_functions(network, settings.derive)
     further = {
         "derived": derived_table(outcome, wanted) if len(wanted) else None,
+        "parameters": tables.parameters_table(outcome),
         "control": tables.control_table(outcome),
         "lines": tables.lines_table(outcome),
         "variance": None if outcome.planned else tables.variance_table(outcome),
@@ -34,7 +35,15 @@ def result_of(outcome: Outcome) -> Result:
     made.update((name, table) for name, table in further.items() if table is not None and len(table))
     summary = _summary(outcome)
     places = problem.places(outcome.position)
-    return Result(summary, made, gravest_first(_findings(outcome, summary)), settings, problem.given, places)
+    return Result(
+        summary,
+        made,
+        gravest_first(_findings(outcome, summary)),
+        settings,
+        problem.given,
+        places,
+        before=outcome.places_before(),
+    )
 
 
 def _summary(outcome: Outcome) -> dict[str, Any]:
@@ -75,11 +84,14 @@ def _findings(outcome: Outcome, summary: dict[str, Any]) -> list[Finding]:
         findings += fit_findings(summary["global_test"], summary["sigma0"], explained)
         findings += diagnosis.sketch_findings(problem, observations, solved)
     findings += diagnosis.weak_findings(problem, outcome.cofactors.normal, major)
+    findings += problem.reductions.findings(observations, problem.layout.positions(outcome.fit.solution.parameters))
     if isinstance(adjustment.datum, FreeDatum):
         findings += diagnosis.datum_findings(problem, adjustment.datum)
     if unchecked.any() and (summary["dof"] or outcome.planned):
         names = problem.network.points.names(np.flatnonzero(unchecked))
-        text = tr("Nothing checks the observations of {names}: an error in them would pass unseen.", names=listing(names))
+        text = tr(
+            "Nothing checks the observations of {names}: an error in them would pass unseen.", names=listing(names)
+        )
         findings.append(Finding("unchecked", INFO, text, names))
     return [*findings, *problem.findings, *problem.given.findings]
 

@@ -6,9 +6,11 @@ import numpy as np
 
 from ..model.kinds import IS_ANGULAR, IS_COORDINATE, NEEDS_PLANE, Kind
 from ..model.network import FIXED, FREE, ROLES, WEIGHTED, Network
+from ..model.plane import Plane
 from ..model.result import Labels, ResultTable
-from ..model.units import ARCSEC, DEGREE, MM, TURN, Floats, Ints
+from ..model.units import ARCSEC, DEGREE, MM, TURN, Floats, Ints, wrapped
 from ..prepare.problem import AMBIGUOUS
+from ..prepare.reductions import STEPS
 from ..quality.cofactors import ellipses
 from ..quality.diagnosis import undetermined_coordinates
 from ..quality.variance import Components
@@ -34,21 +36,31 @@ def points_table(outcome: Outcome) -> ResultTable:
     major, minor, azimuth = ellipses(variance[:, 0], variance[:, 1], both)
     shift = np.where(unknowns.of_points >= 0, (position - points.position) / MM, np.nan)
 
+    axes = "neh" if problem.network.plane.swapped else "enh"
     status = np.where(undetermined_coordinates(problem).any(axis=1) | np.isnan(position).all(axis=1), 2, 0)
     status[(status == 2) & (problem.lost == AMBIGUOUS).any(axis=1)] = 3
     status[_suspect_points(outcome)] = 1
     columns = {
         "id": Labels(points.ids, np.arange(len(points))),
-        "role": role_labels(points.role, problem.dimensions != 1, problem.dimensions != 2),
-        **dict(zip("enh", position.T / problem.network.unit)),
-        **{f"sigma_{axis}_mm": column for axis, column in zip("enh", sigma.T)},
+        "role": role_labels(
+            points.role[:, [axes.index(axis) for axis in "enh"]], problem.dimensions != 1, problem.dimensions != 2
+        ),
+        **coordinate_columns(problem.network.plane, position),
+        **{f"sigma_{axis}_mm": sigma[:, axes.index(axis)] for axis in "enh"},
         "major_mm": major * in_mm[:, 0],
         "minor_mm": minor * in_mm[:, 0],
         "major_azimuth": np.where(major > 0, azimuth / DEGREE, np.nan),
         **{f"shift_{axis}_mm": column for axis, column in zip("enh", shift.T)},
         "status": Labels(["ok", "suspect", "undetermined", "ambiguous"], status),
     }
-    return ResultTable(columns, np.arange(len(points))[:, None])
+    table = ResultTable(columns, np.arange(len(points))[:, None])
+    table.in_degrees = problem.network.plane.in_degrees
+    return table
+
+
+def coordinate_columns(plane: Plane, position: Floats) -> dict[str, Floats]:
+    east, north = plane.outward(position[:, :2]).T
+    return {"e": east, "n": north, "h": position[:, 2] / plane.unit}
 
 
 def _suspect_points(outcome: Outcome) -> list[int]:
@@ -99,7 +111,9 @@ def observations_table(outcome: Outcome) -> ResultTable:
         full[rows] = values
         return full[:count]
 
-    sigma = problem.network.observations.sigma[:count]
+    # In the unit of what was measured; negative for a zenith angle that was adjusted as a height difference.
+    per_metre = problem.converted.per_metre
+    sigma = problem.network.observations.sigma[:count] * (1.0 if per_metre is None else per_metre)
     small = sigma / np.where(angular, ARCSEC, MM)
     residuals = np.full(len(rows), np.nan) if outcome.planned else solution.residuals
     adjusted = network.observations.value + spread(residuals) * sigma
@@ -116,16 +130,27 @@ def observations_table(outcome: Outcome) -> ResultTable:
         "residual": spread(residuals) * small,
         "unit": Labels(["mm", "arcsec"], angular.astype(np.int8)),
         "redundancy": spread(np.where(factors > 0, reliability.redundancy, np.nan)),
-        "w": spread(reliability.standardised(residuals, solution.weighting.times(residuals))),
-        "mdb": spread(detectable) * small,
+        "w": spread(reliability.standardised(residuals, solution.weighting.times(residuals))) * np.sign(sigma),
+        "mdb": spread(detectable) * np.abs(small),
         "status": Labels(["ok", "suspect", "rejected", "unused"], np.nan_to_num(spread(status), nan=3).astype(np.int8)),
-        "sigma": small,
+        "sigma": np.abs(small),
         "estimated_error": spread(error) * small,
         "external": spread(reliability.external()),
         "effect_mm": spread(detectable * reliability.influence) / MM,
         "weight": spread(factors),
         **source_columns(network),
     }
+    steps = dict(problem.converted.steps)
+    if problem.reductions.needed:
+        later = problem.reductions.steps(
+            outcome.fit.adjustment.observations, problem.layout.positions(solution.parameters)
+        )
+        steps.update((name, spread(step)) for name, step in later.items())
+    steps = {name: steps[name] for name in STEPS if name in steps and np.nan_to_num(steps[name]).any()}
+    if steps:
+        reduced = sum(steps.values(), network.observations.value)
+        columns |= {name: step / np.where(angular, ARCSEC, MM) for name, step in steps.items()}
+        columns["reduced"] = np.where(angular, reduced % TURN / DEGREE, reduced / network.unit)
     return ResultTable(columns, paths)
 
 
@@ -185,6 +210,26 @@ def lines_table(outcome: Outcome) -> ResultTable:
         "major_azimuth": np.where(major > 0, azimuth / DEGREE, np.nan),
     }
     return ResultTable(columns, np.column_stack([a, b]))
+
+
+def parameters_table(outcome: Outcome) -> ResultTable:
+    """The rotations and scales that were estimated: what must be applied to the plan's values to bring them to the grid."""
+    network, unknowns = outcome.fit.problem.network, outcome.fit.adjustment.unknowns
+    layout = unknowns.layout
+    named = [(layout.first_orientation + at, name, 0) for at, name in network.rotations.items()]
+    named += [(layout.first_scale + at, network.scales.get(at), 1) for at in range(layout.scales)]
+    named = [entry for entry in named if unknowns.column[entry[0]] >= 0]
+    index, scales = (np.array([entry[part] for entry in named], int) for part in (0, 2))
+    value, unit = outcome.fit.solution.parameters[index], np.where(scales, 1e-6, ARCSEC)
+    variance = outcome.cofactors.between(unknowns.column[index], unknowns.column[index])
+    columns = {
+        "plan": [entry[1] for entry in named],
+        "quantity": Labels(["rotation", "scale"], scales),
+        "estimate": np.where(scales, -value / (1 + value * scales), wrapped(value)) / unit,
+        "sigma": np.sqrt(np.maximum(variance, 0.0)) * outcome.scale / unit,
+        "unit": Labels(["arcsec", "ppm"], scales),
+    }
+    return ResultTable(columns)
 
 
 def variance_table(outcome: Outcome) -> ResultTable:

@@ -11,6 +11,7 @@ from scipy import sparse
 
 from .findings import Finding
 from .kinds import HAS_BACKSIGHT, IS_COORDINATE, NEEDS_HEIGHT, NEEDS_PLANE, Kind
+from .plane import Plane
 from .text import tr
 from .units import Flags, Floats, Ints
 
@@ -175,20 +176,50 @@ class Source:
 
 
 @dataclass
+class Parcels:
+    """Outlines as rings of vertices, each ring without its closing vertex."""
+
+    name: str
+    ids: list[str]
+    recorded_area: Floats  # square metres; NaN for none
+    vertices: Floats  # (vertices, 2), as drawn; NaN for a corner that is only named
+    corners: Ints  # the network's point at each vertex, or -1
+    ring: Ints  # of each vertex, ascending
+    ring_parcel: Ints
+    ring_is_hole: Flags  # a hole follows the outer ring that it is in
+
+    def following(self) -> Ints:
+        """The next vertex round each ring."""
+        following = np.arange(1, len(self.ring) + 1)
+        starts = np.flatnonzero(np.diff(self.ring, prepend=-1))
+        following[np.r_[starts[1:], len(self.ring)][: len(starts)] - 1] = starts
+        return following
+
+
+@dataclass
 class Network:
     points: Points
     observations: Observations
     sources: list[Source] = field(default_factory=lambda: [Source("")])
     point_sources: list[Source] = field(default_factory=list)
     groups: list[str] = field(default_factory=list)
-    crs: str = ""  # as pyproj reads it; empty for a local plane
-    crs_name: str = ""
-    unit: float = 1.0  # metres in the unit of the coordinates that users give and get
+    plans: list[str] = field(default_factory=list)  # as the detail "plan" numbers them
+    plane: Plane = field(default_factory=Plane)
+    flat: bool = False  # the file's frame is Cartesian by definition
+    narrowed: bool = False  # a job has switched observations off, and says so itself
+    routes: list[tuple[int, int]] = field(default_factory=list)  # the sides of traverses drawn on the map
+    parcels: Parcels | None = None
+    drawn: Floats | None = None  # (points, 2): where lines put each point on the map
     apriori: bool = False  # the file asks for a priori standard errors
     findings: list[Finding] = field(default_factory=list)
     # Names for the unknown rotations and scales that belong to a plan and not to a station.
     rotations: dict[int, str] = field(default_factory=dict)
     scales: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def unit(self) -> float:
+        """Metres in the unit of length that users give and get."""
+        return self.plane.unit
 
     def changed(self, **columns: Any) -> Network:
         """A copy with these columns of the points or the observations replaced."""

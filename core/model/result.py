@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 
 from .columns import COLUMNS, FORMAT
-from .findings import Finding
-from .network import Network
+from .findings import Finding, InputError
+from .network import Network, Parcels
 from .settings import Settings
+from .text import tr
 from .units import Floats, Ints
 
 
@@ -39,6 +40,10 @@ class ResultTable:
         """`paths` gives the points that each row is drawn through, padded with -1."""
         self.stored = {name: _stored(name, column) for name, column in columns.items()}
         self.paths = paths
+        self.in_degrees = False  # e and n are a longitude and a latitude
+
+    def decimals(self, name: str) -> int:
+        return 12 if self.in_degrees and name in ("e", "n") else COLUMNS[name].decimals
 
     @property
     def names(self) -> list[str]:
@@ -59,9 +64,12 @@ class ResultTable:
 
     def take(self, rows: Ints) -> ResultTable:
         part = ResultTable({})
+        part.in_degrees = self.in_degrees
         part.stored = {name: column[rows] for name, column in self.stored.items()}
         if self.paths is not None:
-            part.paths = [self.paths[row] for row in rows.tolist()] if isinstance(self.paths, list) else self.paths[rows]
+            part.paths = (
+                [self.paths[row] for row in rows.tolist()] if isinstance(self.paths, list) else self.paths[rows]
+            )
         return part
 
     def filled(self, name: str) -> bool:
@@ -107,21 +115,14 @@ class Result:
     findings: list[Finding]
     settings: Settings
     network: Network
-    # Where to draw each point, in the CRS of the result: its sketch if it was not determined.
+    # Where to draw each point, in the engine's plane: its sketch if it was not determined.
     places: Floats
     job: str = "adjust"
     sections: Sequence[str] = ()  # of the settings that the job uses
     remarks: list[str] = field(default_factory=list)  # the job's own sentences for the verdict
+    parcels: Parcels | None = None  # on their adjusted corners
+    before: Floats | None = None  # (points, 2): where the adjusted points were on the map
     workings: dict[str, list[str]] = field(default_factory=dict)  # equations for the report, by heading
-
-    @property
-    def map_unit(self) -> float:
-        """Metres in the unit of `places`."""
-        return self.network.unit
-
-    @property
-    def crs_name(self) -> str:
-        return self.network.crs_name
 
     @property
     def points(self) -> ResultTable:
@@ -130,6 +131,22 @@ class Result:
     @property
     def observations(self) -> ResultTable:
         return self.tables["observations"]
+
+    @property
+    def position(self) -> Floats:
+        """`places`, but only of what was determined."""
+        return np.where(np.column_stack([np.isnan(self.points[axis]) for axis in "enh"]), np.nan, self.places)
+
+    def moved(self, places: Floats) -> Floats:
+        """Any places of the engine's plane, carried along by the shifts of the adjusted points around them."""
+        from ..methods.parcels.shifts import ShiftField
+
+        guides = np.zeros(0, int) if self.before is None else np.flatnonzero(np.isfinite(self.before[:, 0]))
+        if self.before is None or not len(guides):
+            raise InputError(tr("No adjusted point had a position before, so there are no shifts to move anything by."))
+        return places + ShiftField(self.before[guides]).weights(places) @ (
+            self.places[guides, :2] - self.before[guides]
+        )
 
     def report(self) -> str:
         """The report, as one HTML page."""
@@ -141,7 +158,9 @@ class Result:
         """The tables, and the findings as one more."""
         row = self.network.observations.row
         found = self.findings
-        columns: dict[str, Any] = {name: [getattr(finding, name) for finding in found] for name in ("code", "severity", "points")}
+        columns: dict[str, Any] = {
+            name: [getattr(finding, name) for finding in found] for name in ("code", "severity", "points")
+        }
         columns["rows"] = [sorted(set(row[[at for at in f.observations if at < len(row)]].tolist())) for f in found]
         return {**self.tables, "findings": ResultTable({**columns, "message": [finding.message for finding in found]})}
 

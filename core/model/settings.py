@@ -10,17 +10,21 @@ from typing import Any
 from .findings import InputError
 from .text import excerpt, tr, tr_later
 
-READING, WEIGHTS, METHOD, GROUND = "reading", "weights", "method", "ground"
+READING, WEIGHTS, DATUM, GROUND = "reading", "weights", "datum", "ground"
 MISCLOSURES, TRAVERSE, DESIGN, PARCELS, MAP = "misclosures", "traverse", "design", "parcels", "map"
+CHAIN, CONDITIONS, FITTING = "chain", "conditions", "fitting"
 SECTIONS = {
     READING: tr_later("Reading the data"),
     WEIGHTS: tr_later("Precision of the measurements"),
-    METHOD: tr_later("Adjustment"),
+    DATUM: tr_later("Datum and precision"),
+    FITTING: tr_later("Fitting"),
+    CONDITIONS: tr_later("Method"),
     GROUND: tr_later("Ground, grid and heights"),
     MISCLOSURES: tr_later("Misclosures"),
     TRAVERSE: tr_later("Traverses"),
     DESIGN: tr_later("Design"),
     PARCELS: tr_later("Parcels"),
+    CHAIN: tr_later("Chain of braced quadrilaterals"),
     MAP: tr_later("Map"),
 }
 
@@ -126,7 +130,10 @@ class Settings:
         "", READING, tr_later("Text encoding of files"), tr_later("For example cp1251. Found from the file if empty.")
     )
     crs: str = _option(
-        "", READING, tr_later("CRS of the coordinates"), tr_later("For example EPSG:32636. Without one the plane is local.")
+        "",
+        READING,
+        tr_later("CRS of the coordinates"),
+        tr_later("For example EPSG:32636. Without one the plane is local."),
     )
 
     sigma_distance: float = _option(
@@ -166,7 +173,7 @@ class Settings:
 
     blunders: str = _option(
         "flag",
-        METHOD,
+        FITTING,
         tr_later("Suspect observations"),
         choices={
             "flag": tr_later("Flag them, but keep them"),
@@ -174,20 +181,9 @@ class Settings:
             "robust": tr_later("Give them less weight"),
         },
     )
-    method: str = _option(
-        "parametric",
-        METHOD,
-        tr_later("Method"),
-        tr_later("The other two solve the condition equations, and are compared with the parametric result."),
-        choices={
-            "parametric": tr_later("Parametric"),
-            "correlate": tr_later("Correlate"),
-            "two-group": tr_later("Two-group (Urmaev)"),
-        },
-    )
     datum: str = _option(
         "control",
-        METHOD,
+        DATUM,
         tr_later("Datum"),
         tr_later("A free network shows the measurements alone, unbent by errors in the control."),
         choices={
@@ -198,7 +194,7 @@ class Settings:
     )
     precision: str = _option(
         "auto",
-        METHOD,
+        FITTING,
         tr_later("Standard errors"),
         choices={
             "auto": tr_later("Scaled by sigma0, unless the file says otherwise"),
@@ -208,7 +204,7 @@ class Settings:
     )
     confidence: float = _option(
         95.0,
-        METHOD,
+        DATUM,
         tr_later("Confidence level (%)"),
         tr_later("Of the global test and of the ellipses on the map."),
         least=30,
@@ -216,18 +212,57 @@ class Settings:
     )
     reweight: bool = _option(
         False,
-        METHOD,
+        FITTING,
         tr_later("Rescale each group's sigmas by its variance component"),
         tr_later("Groups are the kinds of observation, or the values of a group column."),
     )
     derive: str = _option(
         "",
-        METHOD,
+        DATUM,
         tr_later("Precision wanted for"),
         tr_later("Two points give a distance and an azimuth, three the angle at the middle one: A,B; A,B,C"),
     )
-    iterations: int = _option(60, METHOD, tr_later("Most iterations"), least=1, most=10_000)
+    iterations: int = _option(60, FITTING, tr_later("Most iterations"), least=1, most=10_000)
 
+    measured: str = _option(
+        "auto",
+        GROUND,
+        tr_later("Distances are"),
+        tr_later("An instrument measures on the ground. Values from a plan may already be on the grid."),
+        choices={
+            "auto": tr_later("Not stated: taken as on the grid"),
+            "grid": tr_later("On the grid: taken as they are"),
+            "ground": tr_later("On the ground: reduced to the grid"),
+        },
+    )
+    north: str = _option(
+        "auto",
+        GROUND,
+        tr_later("Azimuths count from"),
+        choices={
+            "auto": tr_later("True north on the ground, grid north on the grid"),
+            "grid": tr_later("Grid north"),
+            "true": tr_later("True north"),
+        },
+    )
+    project_height: float | None = _option(
+        None,
+        GROUND,
+        tr_later("Height of points that have none"),
+        tr_later("In the unit of the coordinates."),
+        least=-4e4,
+        most=4e4,
+    )
+    geoid_separation: float = _option(
+        0.0,
+        GROUND,
+        tr_later("Geoid separation"),
+        tr_later("Added to heights to make them ellipsoidal, in the unit of the coordinates."),
+        least=-1e3,
+        most=1e3,
+    )
+    refraction: float = _option(0.13, GROUND, tr_later("Coefficient of refraction"), least=-10, most=10)
+    estimate_scale: bool = _option(False, GROUND, tr_later("Estimate a scale factor for the distances"))
     dimensions: str = _option(
         "auto",
         GROUND,
@@ -243,6 +278,17 @@ class Settings:
     tolerance_factor: float = _option(
         2.5, MISCLOSURES, tr_later("Allowed misclosure, in standard errors (t)"), least=0.1, most=100
     )
+    method: str = _option(
+        "parametric",
+        CONDITIONS,
+        tr_later("Method"),
+        tr_later("The other two solve the condition equations, and are compared with the parametric result."),
+        choices={
+            "parametric": tr_later("Parametric"),
+            "correlate": tr_later("Correlate"),
+            "two-group": tr_later("Two-group (Urmaev)"),
+        },
+    )
     rigidity: str = _option(
         "coordinates",
         MISCLOSURES,
@@ -250,9 +296,107 @@ class Settings:
         choices={"coordinates": tr_later("Coordinate conditions"), "angles": tr_later("Sums of angles")},
     )
 
+    route: str = _option(
+        "",
+        TRAVERSE,
+        tr_later("Route"),
+        tr_later(
+            "Point names in order, with the backsight first: B,A,1,2,C,D. Separate routes with ;. Found if empty."
+        ),
+    )
+    rule: str = _option(
+        "least-squares",
+        TRAVERSE,
+        tr_later("Method"),
+        choices={
+            "least-squares": tr_later("Least squares"),
+            "compass": tr_later("Compass rule (Bowditch)"),
+            "transit": tr_later("Transit rule"),
+            "counter": tr_later("Counter traverses (Kriachok)"),
+        },
+    )
+    meet: str = _option(
+        "", TRAVERSE, tr_later("Meeting point of counter traverses"), tr_later("The middle station if empty.")
+    )
+    angular_tolerance: float | None = _option(
+        None,
+        TRAVERSE,
+        tr_later("Angular tolerance (arc-seconds × √n)"),
+        tr_later("2.5 standard errors if not set."),
+        least=1e-3,
+    )
+    relative_tolerance: float = _option(5000.0, TRAVERSE, tr_later("Relative tolerance, 1 in"), least=1)
+    linear_tolerance: float | None = _option(None, TRAVERSE, tr_later("Linear tolerance (mm)"))
+    longitudinal_tolerance: float | None = _option(None, TRAVERSE, tr_later("Longitudinal tolerance (mm)"))
+    transverse_tolerance: float | None = _option(None, TRAVERSE, tr_later("Transverse tolerance (mm)"))
+
+    required_accuracy: float | None = _option(
+        None,
+        DESIGN,
+        tr_later("Required accuracy (mm)"),
+        tr_later("The greatest standard error of position, √(σe² + σn²), or of height in a levelling network."),
+        least=1e-3,
+    )
+    longest_sight: float | None = _option(
+        None,
+        DESIGN,
+        tr_later("Longest sight to propose"),
+        tr_later("In the unit of the coordinates. Half again the longest planned if not set."),
+        least=1e-3,
+    )
+    axis: str = _option(
+        "", DESIGN, tr_later("Axis for longitudinal and transverse shifts"), tr_later("Two point names: A,B")
+    )
+
+    figures: int = _option(12, CHAIN, tr_later("Number of quadrilaterals"), least=1, most=5000)
+    cross_side: float = _option(2000.0, CHAIN, tr_later("Length of a cross side"), least=1e-3)
+    elongation: float = _option(
+        1.0, CHAIN, tr_later("Elongation"), tr_later("A figure's length over its cross side."), least=0.01, most=100
+    )
+    bases: str = _option(
+        "", CHAIN, tr_later("Cross sides with a measured base"), tr_later("Their numbers, from 0: for example 0,6,12")
+    )
+    azimuths: str = _option(
+        "",
+        CHAIN,
+        tr_later("Cross sides with a measured azimuth"),
+        tr_later("Their numbers, from 0: for example 0,6,12"),
+    )
+
+    plans: str = _option(
+        "rotation",
+        PARCELS,
+        tr_later("Each plan has its own"),
+        tr_later("For observations with a plan column."),
+        choices={
+            "rotation": tr_later("Rotation"),
+            "scale": tr_later("Scale"),
+            "both": tr_later("Rotation and scale"),
+            "none": tr_later("Neither"),
+        },
+    )
+    classes: str = _option(
+        "1=5/3/2; 2=20/10/20; 3=60/30/100; 4=300/100/500; 5=1800/500/2000",
+        PARCELS,
+        tr_later("Accuracy classes"),
+        tr_later("For observations with a class column: class=arc-seconds/mm/ppm."),
+    )
+    hold_straight: bool = _option(
+        False, PARCELS, tr_later("Hold points on the straight boundaries that they are drawn on")
+    )
+    area_tolerance: float | None = _option(
+        None,
+        PARCELS,
+        tr_later("Area tolerance (%)"),
+        tr_later("For the difference from the recorded area, and for the area's standard error."),
+    )
+    corner_tolerance: float | None = _option(
+        None, PARCELS, tr_later("Corner tolerance (mm)"), tr_later("The greatest standard error of position.")
+    )
+
     snap: float = _option(
         0.05,
-        MAP,
+        READING,
         tr_later("Snapping tolerance (m)"),
         tr_later("How near a line's end must be to a point, where no field names the point."),
     )

@@ -114,7 +114,9 @@ class FreeDatum:
         distinct = sizes > 1e-9 * sizes[0]
         motions = motions @ (axes[distinct].T / sizes[distinct])
 
-        partials = unit_rows(unknowns.equations.evaluate(parameters)[1], unknowns.equations.slots, layout.first_orientation)
+        partials = unit_rows(
+            unknowns.equations.evaluate(parameters)[1], unknowns.equations.slots, layout.first_orientation
+        )
         resistance = [
             matrix(unknowns.equations.slots, partials, layout.size) @ motions,
             motions[np.flatnonzero((present & self.held).ravel())],

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -16,6 +17,8 @@ from ..model.settings import Settings
 from ..model.text import tr
 from ..model.units import Flags, Floats, Ints
 from .datum import FreeDatum, datum_coordinates, with_datum
+from .dimensions import converted
+from .reductions import Reductions
 from .start.choice import Start, find_start
 from .weights import control_observations, sigmas
 
@@ -24,11 +27,13 @@ UNPLACED, AMBIGUOUS, LOOSE, USELESS = range(1, 5)
 
 
 class Problem:
-    def __init__(self, given: Network, settings: Settings) -> None:
+    def __init__(self, given: Network, settings: Settings, apart: bool = False) -> None:
+        """With `apart`, the plane and the heights of a spatial network are taken as two networks."""
         self.given, self.settings = given, settings
-        self.findings: list[Finding] = []
         network = with_datum(given, settings.datum)
-        measured = network.observations
+        self.converted = converted(network, settings, apart)
+        self.findings: list[Finding] = list(self.converted.findings)
+        measured = self.converted.observations
         control = control_observations(network.points, measured.touched(len(network.points), measured.use))
         # Weighted control follows the user's rows, which keep their positions.
         self.network = replace(network, observations=Observations.joined([measured, control]))
@@ -37,8 +42,9 @@ class Problem:
         self.lost = np.zeros((len(network.points), 3), np.int8)
         self.start = Start(network.points.position, np.zeros(len(self.active), bool))
         self.last_seen = network.points.position.copy()  # of the points that were lost
-        off = np.flatnonzero(~self.active)
-        if len(off):
+        self.reductions = Reductions(self.network, settings)
+        off = np.flatnonzero(~given.observations.use)
+        if len(off) and not given.narrowed:
             message = tr("Observations that are switched off and not used: {count}.", count=len(off))
             self.findings.append(Finding("switched-off", INFO, message, observations=off.tolist()))
 
@@ -56,7 +62,9 @@ class Problem:
         self._leave_out_dangling()
         used = self._used()
         used.sigma = sigmas(used, points.position, self.settings)
-        self.start = find_start(points, used, self.layout, datum_coordinates(self.network, used), progress, build, attempts)
+        self.start = find_start(
+            points, used, self.layout, datum_coordinates(self.network, used), progress, build, attempts
+        )
         gross = np.zeros(len(self.active), bool)
         gross[self.rows] = self.start.gross
         self.start.gross = gross
@@ -67,6 +75,7 @@ class Problem:
         self.leave_out(missing & ~twofold[:, None], UNPLACED)
         observations = self.network.observations
         observations.sigma = sigmas(observations, self.start.position, self.settings)
+        self.reductions.prepare(self.given.observations, self.start.position)
         return self.layout.parameters(self.start.position)
 
     def _leave_out_dangling(self) -> None:
@@ -79,7 +88,9 @@ class Problem:
             _, a, b = observations.take(np.flatnonzero(rows)).sights() if not rows.all() else observations.sights()
             angles = observations.station[rows & (observations.backsight >= 0)]
             observed = observations.station[rows & np.isin(observations.kind, (Kind.EASTING, Kind.NORTHING))]
-            count = np.bincount(np.r_[a, b, observed], minlength=len(points)) - np.bincount(angles, minlength=len(points))
+            count = np.bincount(np.r_[a, b, observed], minlength=len(points)) - np.bincount(
+                angles, minlength=len(points)
+            )
             dangling = (count == 1) & (points.role[:, :2] != FIXED).all(axis=1)
             if not dangling.any():
                 return
@@ -97,6 +108,8 @@ class Problem:
         points, used = self.network.points, self._used()
         held = points.role == FIXED if freed is None else (points.role == FIXED) & ~freed
         adjustment = Adjustment(used, self.layout, held, parameters, progress)
+        if self.reductions.needed:
+            adjustment.reduce = partial(self.reductions.total, used)
         carriers = datum_coordinates(self.network, used)
         if carriers.any():
             datum = FreeDatum(adjustment, carriers, points.position, parameters)
@@ -105,7 +118,7 @@ class Problem:
 
     def places(self, position: Floats) -> Floats:
         """Where to draw each point: at its sketch if it has no position."""
-        return np.where(np.isnan(position), self.network.points.position, position) / self.network.unit
+        return np.where(np.isnan(position), self.network.points.position, position)
 
     @property
     def dimensions(self) -> int:

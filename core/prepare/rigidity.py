@@ -115,7 +115,9 @@ def local_errors(normal: NormalEquations) -> Floats:
     columns = np.column_stack([unknowns.of_points[points], zero[points]])
     design = normal.design.tocsc()
     own = [design[:, np.maximum(each, 0)] for each in columns.T]
-    blocks = np.column_stack([np.asarray(a.multiply(b).sum(axis=0)).ravel() for a in own for b in own]).reshape(-1, 4, 4)
+    blocks = np.column_stack([np.asarray(a.multiply(b).sum(axis=0)).ravel() for a in own for b in own]).reshape(
+        -1, 4, 4
+    )
     blocks *= (columns[:, :, None] >= 0) & (columns[:, None, :] >= 0)
     firmest = blocks[:, :3, :3].max(axis=(1, 2)) + 1e-30
     blocks = blocks[:, :3, :3] - blocks[:, :3, 3:] * blocks[:, 3:, :3] / np.maximum(blocks[:, 3:, 3:], 1e-300)

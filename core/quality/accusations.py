@@ -25,7 +25,9 @@ def suspect_findings(network: Network, rows: Ints, found: Snooping, policy: str,
     """`rows` are the network's observations that were adjusted. `forced` suspects were left out unasked."""
     findings = []
     if forced:
-        text = tr("The adjustment does not converge with the suspects below, so they were left out and suspect control let go.")
+        text = tr(
+            "The adjustment does not converge with the suspects below, so they were left out and suspect control let go."
+        )
         findings.append(Finding("suspects-left-out", ERROR, text))
     for suspect in sorted(found.suspects, key=lambda each: -each.score):
         rivals = rows[suspect.rivals].tolist()
@@ -36,18 +38,30 @@ def suspect_findings(network: Network, rows: Ints, found: Snooping, policy: str,
         findings.append(first)
         names = network.points.names(suspect.rival_points)
         if rivals or names:
-            others = [*map(network.describe, rivals[:4]), *(tr("the control point {name}", name=name) for name in names)]
+            others = [
+                *map(network.describe, rivals[:4]),
+                *(tr("the control point {name}", name=name) for name in names),
+            ]
             if len(rivals) > 4:
                 others.append(tr("{count} more observations", count=len(rivals) - 4))
-            own = tr("the control point {name}", name=first.points[0]) if suspect.point >= 0 else network.describe(first.observations[0])
-            text = tr("The data cannot tell an error in {own} from one in: {others}. Check them all, or add a measurement.")
+            own = (
+                tr("the control point {name}", name=first.points[0])
+                if suspect.point >= 0
+                else network.describe(first.observations[0])
+            )
+            text = tr(
+                "The data cannot tell an error in {own} from one in: {others}. Check them all, or add a measurement."
+            )
             message = text.format(own=own, others="; ".join(others))
             findings.append(Finding("inseparable", WARNING, message, names, [*first.observations, *rivals]))
         if names:
             text = tr("The control point {names} may be what is wrong, and not the suspect named beside it.")
             findings.append(Finding("suspect-control", WARNING, text.format(names=listing(names)), names))
     if found.cut_short:
-        text = tr("The search stopped at {most} suspects, and there are more. Check the sigmas and the units.", most=MOST_SUSPECTS)
+        text = tr(
+            "The search stopped at {most} suspects, and there are more. Check the sigmas and the units.",
+            most=MOST_SUSPECTS,
+        )
         findings.append(Finding("too-many-suspects", ERROR, text))
     return findings
 
@@ -64,7 +78,9 @@ def _observation(network: Network, row: int, suspect: Suspect, rejected: bool) -
         message = tr("The {what} is about {size} too large (w = {w:.1f}).", **words)
     else:
         message = tr("The {what} is about {size} too small (w = {w:.1f}).", **words)
-    advice = tr("It was rejected or given less weight.") if rejected else tr("Check it, or switch it off and adjust again.")
+    advice = (
+        tr("It was rejected or given less weight.") if rejected else tr("Check it, or switch it off and adjust again.")
+    )
     code = "suspect-control" if IS_COORDINATE[observations.kind[row]] else "rejected" if rejected else "suspect"
     names = network.points.names(list(dict.fromkeys(observations.take(np.array([row])).ends()[:, 0].tolist())))
     return Finding(code, WARNING if rejected else ERROR, f"{message} {advice}", names, [row])
@@ -79,7 +95,9 @@ def _control(network: Network, suspect: Suspect) -> Finding:
         "Check them and the mark, or make the point free and adjust again."
     )
     if suspect.axes == (2,):
-        text = tr("The height of the control point {name} disagrees with the measurements, which put it {shift}. Check it, or free it.")
+        text = tr(
+            "The height of the control point {name} disagrees with the measurements, which put it {shift}. Check it, or free it."
+        )
     message = text.format(name=name, shift=tr(" and ").join(parts))
     east, north = network.points.position[suspect.point, :2]
     if len(suspect.axes) == 2 and np.hypot(*(suspect.error - [north - east, east - north])) < 0.02 * abs(north - east):
@@ -97,7 +115,11 @@ def fit_findings(test: str | None, sigma0: float | None, explained: bool) -> lis
         return [Finding("no-redundancy", WARNING, text)]
     if test == TOO_LARGE:
         text = tr("The residuals are {sigma0:.2f} times what the sigmas lead one to expect.", sigma0=sigma0)
-        advice = tr("The suspects account for that.") if explained else tr("The sigmas may be too small, or errors remain in the data or the control.")
+        advice = (
+            tr("The suspects account for that.")
+            if explained
+            else tr("The sigmas may be too small, or errors remain in the data or the control.")
+        )
         return [Finding("poor-fit", ERROR if sigma0 > 3 and not explained else WARNING, f"{text} {advice}")]
     if test == TOO_SMALL:
         text = tr(

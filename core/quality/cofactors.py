@@ -23,7 +23,9 @@ class Cofactors:
             reply = normal.factor.solve(grip)
             # With this, the covariance in the chosen datum is Q − G·Wᵀ − W·Gᵀ.
             reply -= motions @ (grip.T @ reply) / 2
-            self._motions, self._grip, self._reply = (np.vstack([m, np.zeros(m.shape[1])]) for m in (motions, grip, reply))
+            self._motions, self._grip, self._reply = (
+                np.vstack([m, np.zeros(m.shape[1])]) for m in (motions, grip, reply)
+            )
 
     def times(self, columns: Ints, values: Floats) -> Floats:
         """Row by row, the covariance block of some linked unknowns times a vector. -1 marks a constant."""

@@ -27,7 +27,7 @@ def undetermined_coordinates(problem: Problem) -> Flags:
 def undetermined_findings(problem: Problem) -> list[Finding]:
     observations, points = problem.network.observations, problem.network.points
     lost, ends = undetermined_coordinates(problem), observations.ends()
-    findings = _unobserved(problem)
+    findings = [] if problem.given.narrowed else _unobserved(problem)
     for axes, needs in zip(FAMILIES, (NEEDS_PLANE, NEEDS_HEIGHT)):
         gone = lost[:, axes].any(axis=1)
         if axes.start:
@@ -46,7 +46,9 @@ def undetermined_findings(problem: Problem) -> list[Finding]:
         for code, among in (("ambiguous", rest & _twofold(problem)), ("undetermined", rest & ~_twofold(problem))):
             if among.any():
                 names = points.names(np.flatnonzero(among))
-                text = tr("Further points that need more measurements and were left out: {names}.", names=listing(names))
+                text = tr(
+                    "Further points that need more measurements and were left out: {names}.", names=listing(names)
+                )
                 findings.append(Finding(code, WARNING, text, names, rows[among[stand_in]].tolist()))
     return findings
 
@@ -90,7 +92,9 @@ def _about_positions(problem: Problem, group: Ints, rows: Ints) -> list[Finding]
     if len(twofold):
         names = network.points.names(twofold)
         places = problem.start.ambiguous[int(twofold[0])] if len(twofold) == 1 else []
-        either = tr(" or ").join(f"{at.imag / network.unit:.2f}, {at.real / network.unit:.2f}" for at in places)
+        shown = network.plane.outward(np.array([[at.imag, at.real] for at in places]).reshape(-1, 2))
+        digits = 7 if network.plane.in_degrees else 2
+        either = tr(" or ").join(f"{east:.{digits}f}, {north:.{digits}f}" for east, north in shown)
         text = tr(
             "The observations fit {names} equally well in more than one place{places}. Give a rough position, or add "
             "a distance from {other} or a direction.",
@@ -139,7 +143,9 @@ def _cause(problem: Problem, group: Ints, rows: Ints, anchors: Ints, after_ambig
             )
     elif len(group) == 1 and len(anchors) == 1:
         if IS_LENGTH[kinds].any():
-            text = tr("{names} has only its distance from {anchors}. Add a direction from there, or a distance from {other}.")
+            text = tr(
+                "{names} has only its distance from {anchors}. Add a direction from there, or a distance from {other}."
+            )
         else:
             text = tr("{names} has only its direction from {anchors}. Add that distance, or a direction from {other}.")
     elif len(anchors) == 1:
@@ -153,7 +159,9 @@ def _cause(problem: Problem, group: Ints, rows: Ints, anchors: Ints, after_ambig
             "give rough coordinates, or add a direction and a distance from a determined point."
         )
     else:
-        text = tr("{names}: the observations from {anchors} are too few to fix them. Add a distance from {other} or from those points.")
+        text = tr(
+            "{names}: the observations from {anchors} are too few to fix them. Add a distance from {other} or from those points."
+        )
     return text.format(**words)
 
 
@@ -217,7 +225,9 @@ def weak_findings(problem: Problem, normal: NormalEquations, major: Floats) -> l
             "own errors. Add a distance along the long axis of the ellipse, or a direction across it."
         )
         names = points.names(others)
-        findings.append(Finding("weak-geometry", WARNING, text.format(names=listing(names), size=1000 * major[others[0]]), names))
+        findings.append(
+            Finding("weak-geometry", WARNING, text.format(names=listing(names), size=1000 * major[others[0]]), names)
+        )
     return findings
 
 
@@ -249,7 +259,9 @@ def sketch_findings(problem: Problem, observations: Observations, solved: Flags)
     chosen = IS_LENGTH[observations.kind[rows]] & (only_lengths[a] | only_lengths[b])
     a, b = a[chosen].astype(np.int64), b[chosen].astype(np.int64)
     lines = np.unique(np.r_[a << 32 | b, b << 32 | a])
-    names = problem.network.points.names(np.flatnonzero(only_lengths & (np.bincount(lines >> 32, minlength=len(solved)) == 2)))
+    names = problem.network.points.names(
+        np.flatnonzero(only_lengths & (np.bincount(lines >> 32, minlength=len(solved)) == 2))
+    )
     text = tr(
         "{names}: two distances allow a mirror image, and only the rough position chose the side. A third distance or "
         "a direction would confirm it."

@@ -8,9 +8,9 @@ from collections import defaultdict
 import numpy as np
 
 from ..equations.system import Equations
-from ..model.findings import WARNING, Finding
+from ..model.findings import INFO, WARNING, Finding
 from ..model.kinds import IS_COORDINATE
-from ..model.text import tr
+from ..model.text import listing, tr
 from ..model.units import Flags, Floats, Ints
 from ..prepare.problem import Problem
 from .diagnosis import undetermined_coordinates
@@ -26,7 +26,9 @@ def similar(a: str, b: str) -> bool:
     return a == b or (common > 0 and common >= max(len(a), len(b)) - 1)
 
 
-def mistyped_names(problem: Problem, parameters: Floats, sigma: Floats, suspects: Ints, unchecked: Flags) -> list[Finding]:
+def mistyped_names(
+    problem: Problem, parameters: Floats, sigma: Floats, suspects: Ints, unchecked: Flags
+) -> list[Finding]:
     """`sigma` is each point's a priori error, `suspects` are grossly wrong rows, `unchecked` points have no check."""
     network = problem.network
     observations, ids = network.observations, network.points.ids
@@ -94,8 +96,19 @@ def _twins(problem: Problem, position: Floats, sigma: Floats, solved: Ints, unch
     twin = np.where(solved[nearest[:, 1]] == new, solved[nearest[:, 0]], solved[nearest[:, 1]])
     close = np.flatnonzero(gaps[:, 1] < np.minimum(4 * np.hypot(sigma[new], sigma[twin]), 0.1))
     pairs = {frozenset((new[at], twin[at])): (points.ids[new[at]], points.ids[twin[at]], gaps[at, 1]) for at in close}
-    text = tr("{wrong} falls {gap:.0f} mm from {right}. If they are one point, give them one name; that also adds a check.")
-    return [
-        Finding("mistyped-name", WARNING, text.format(wrong=wrong, right=right, gap=1000 * gap), [wrong, right])
-        for wrong, right, gap in [pair for pair in pairs.values() if similar(*pair[:2])][:MOST_TRIED]
-    ]
+    findings, numbered = [], []
+    for wrong, right, gap in pairs.values():
+        if wrong.isdigit() and right.isdigit() and wrong.lstrip("0") != right.lstrip("0"):
+            numbered.append((wrong, right))  # check shots get the next free number, and are no slip
+        elif similar(wrong, right) and len(findings) < MOST_TRIED:
+            text = tr(
+                "{wrong} falls {gap:.0f} mm from {right}. If they are one point, give them one name; that also adds a check."
+            )
+            findings.append(
+                Finding("mistyped-name", WARNING, text.format(wrong=wrong, right=right, gap=1000 * gap), [wrong, right])
+            )
+    if numbered:
+        text = tr("These points coincide, and would check each other if they had one name: {pairs}.")
+        message = text.format(pairs=listing([f"{a} = {b}" for a, b in numbered]))
+        findings.append(Finding("coincident-points", INFO, message, [name for pair in numbered for name in pair]))
+    return findings

@@ -34,7 +34,9 @@ class Reliability:
         weighting, partials = normal.weighting, normal.at.partials
         reply = cofactors.times(unknowns.of_observations, partials)
         variance = np.maximum(np.einsum("ij,ij->i", reply, partials), 0.0)
-        influence = _largest_move(reply, unknowns.equations.slots, unknowns.layout.first_orientation) * weighting.factors
+        influence = (
+            _largest_move(reply, unknowns.equations.slots, unknowns.layout.first_orientation) * weighting.factors
+        )
         redundancy = np.clip(1 - weighting.factors * variance, 0.0, 1.0)
         check, correlated = weighting.factors * redundancy, np.zeros(len(variance), bool)
         if weighting.matrix is not None:

@@ -69,7 +69,10 @@ def snoop(normal: NormalEquations, reliability: Reliability, misclosure: Floats,
     if spent > len(found.suspects):
         # Errors that were not yet taken out may have tipped the choice from one observation to its control point.
         simpler = _Search(normal, reliability, misclosure, settled).run(spent - 1, accuse_control=False)
-        if simpler.remaining**2 * (search.dof - len(simpler.suspects)) < found.remaining**2 * (search.dof - spent) + search.limit:
+        if (
+            simpler.remaining**2 * (search.dof - len(simpler.suspects))
+            < found.remaining**2 * (search.dof - spent) + search.limit
+        ):
             return simpler
     return found
 
@@ -165,9 +168,13 @@ class _Search:
             # A rival fitted nearly as well, and has nothing left to explain once the suspect is out.
             near = max(square - TIE - 1e-6 * square, 0.7 * square)
             rivals = np.flatnonzero((squares > near) & (self._squares() < self.limit))
-            suspect.rivals = [row for row in rivals[np.argsort(-squares[rivals])].tolist() if row != suspect.observation]
+            suspect.rivals = [
+                row for row in rivals[np.argsort(-squares[rivals])].tolist() if row != suspect.observation
+            ]
             tied = significant & (of_control > near) & (self._control_squares()[0] < self.limit)
-            suspect.rival_points = [self.control[at][0] for at in np.flatnonzero(tied) if self.control[at][0] != suspect.point]
+            suspect.rival_points = [
+                self.control[at][0] for at in np.flatnonzero(tied) if self.control[at][0] != suspect.point
+            ]
             self.suspects.append(suspect)
         spread = self._spread(squares)
         cut_short = len(self.suspects) >= MOST_SUSPECTS

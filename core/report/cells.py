@@ -15,9 +15,9 @@ from ..model.text import listing, tr
 from ..model.units import dms
 
 _KINDS = {kind.word: kind for kind in Kind}
-_ANGLES = ("azimuth", "angle", "corrected_angle")
+_ANGLES = ("azimuth", "angle")
 _IN_THE_KINDS_UNIT = ("value", "adjusted", "reduced")
-_WORD_COLUMNS = ("status", "role", "unit", "kind", "severity", "quantity", "area_kind")
+_WORD_COLUMNS = ("status", "role", "unit", "kind", "severity", "quantity")
 _SHOWN_DECIMALS = {"major_azimuth": 0, "redundancy": 2, "w": 1, "external": 1, "weight": 2, "sigma0": 2, "rescaled": 2}
 
 
@@ -25,7 +25,8 @@ def angle_text(degrees: float, settings: Settings) -> str:
     return f"{degrees / 0.9:.5f}g" if settings.angles == "gon" else dms(degrees)
 
 
-def cell_text(name: str, row: dict[str, Any], settings: Settings) -> str:
+def cell_text(name: str, row: dict[str, Any], settings: Settings, stored: int) -> str:
+    """`stored` is how many decimals the files keep."""
     value, column = row[name], COLUMNS[name]
     if value is None:
         return ""
@@ -35,9 +36,13 @@ def cell_text(name: str, row: dict[str, Any], settings: Settings) -> str:
         if name == "kind" and value in _KINDS:
             return _KINDS[value].label
         return tr(WORDS.get(value) or SEVERITIES.get(value) or value) if name in _WORD_COLUMNS else value
-    if name in _ANGLES or (name in _IN_THE_KINDS_UNIT and row.get("kind") in _KINDS and IS_ANGULAR[_KINDS[row["kind"]]]):
+    if name in _ANGLES or (
+        name in _IN_THE_KINDS_UNIT and row.get("kind") in _KINDS and IS_ANGULAR[_KINDS[row["kind"]]]
+    ):
         return angle_text(value, settings)
-    decimals = _SHOWN_DECIMALS.get(name, 0 if column.type is int else 4 if column.decimals > 4 else column.decimals - 2)
+    decimals = _SHOWN_DECIMALS.get(
+        name, 0 if column.type is int else 9 if stored > 10 else 4 if stored > 4 else stored - 2
+    )
     return f"{round(value, decimals) + 0.0:.{decimals}f}"
 
 
@@ -48,7 +53,14 @@ def filled_columns(table: ResultTable) -> list[str]:
 
 def worst_first(table: ResultTable) -> np.ndarray:
     """The rows in the order in which a checker should look at them."""
-    key = next((column for column in ("share", "w", "major_mm", "sigma_h_mm", "sigma_area") if column in table and table.filled(column)), None)
+    key = next(
+        (
+            column
+            for column in ("share", "w", "major_mm", "sigma_h_mm", "sigma_area")
+            if column in table and table.filled(column)
+        ),
+        None,
+    )
     size = np.zeros(len(table)) if key is None else np.nan_to_num(np.abs(table[key]))
     if "status" in table:
         size = size + 1e12 * (table["status"] != "ok") * np.where(table["status"] == "unused", 1, 2)

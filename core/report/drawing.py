@@ -13,6 +13,7 @@ from ..model.units import DEGREE, MM, Floats
 # Told apart with any kind of colour vision.
 GOOD, NOTABLE, BAD, LEFT_OUT, UNCHECKED = "#2b7bba", "#e69f00", "#d7191c", "#7b3294", "#9aa3ab"
 INK, ELLIPSE, SHIFT = "#20262c", "#1b9e77", "#8c510a"
+PARCEL = "#eadfb4"
 NOTABLE_W = 2.0
 
 
@@ -32,7 +33,7 @@ def padded_paths(table: ResultTable) -> np.ndarray:
 
 
 def usual_sight(result: Result) -> float:
-    """The median length of a line, in the unit of the map."""
+    """The median length of a line, in metres."""
     observations, places = result.network.observations, result.places
     lengths = np.hypot(*(places[observations.station, :2] - places[observations.target, :2]).T)
     lengths = lengths[lengths > 0]
@@ -44,12 +45,14 @@ def enlargement(result: Result, sizes_mm: Floats) -> float:
     sizes = sizes_mm[sizes_mm > 0]
     if not len(sizes):
         return 1.0
-    large = max(float(np.percentile(sizes, 90)), 1e-3) * MM / result.map_unit
+    large = max(float(np.percentile(sizes, 90)), 1e-3) * MM
     return max(1.0, round_down(0.25 * usual_sight(result) / large))
 
 
 def ellipse_enlargement(result: Result) -> float:
-    return result.settings.exaggeration or enlargement(result, result.points["major_mm"] * result.summary["ellipse_factor"])
+    return result.settings.exaggeration or enlargement(
+        result, result.points["major_mm"] * result.summary["ellipse_factor"]
+    )
 
 
 def ellipse_caption(result: Result, times: float) -> str:
@@ -59,10 +62,12 @@ def ellipse_caption(result: Result, times: float) -> str:
 def ellipse_outlines(result: Result, rows: np.ndarray, times: float, vertices: int = 37) -> Floats:
     """(rows, vertices, 2): closed outlines of the confidence ellipses of these points."""
     points = result.points
-    size = result.summary["ellipse_factor"] * times * MM / result.map_unit
+    size = result.summary["ellipse_factor"] * times * MM
     major, minor = (points[name][rows, None] * size for name in ("major_mm", "minor_mm"))
     turn = np.linspace(0, 2 * np.pi, vertices)
     turn[-1] = 0
     # A datum point's ellipse can be a line, which would be no polygon.
-    outline = (major * np.cos(turn) + 1j * np.maximum(minor, major / 200) * np.sin(turn)) * np.exp(1j * points["major_azimuth"][rows, None] * DEGREE)
+    outline = (major * np.cos(turn) + 1j * np.maximum(minor, major / 200) * np.sin(turn)) * np.exp(
+        1j * points["major_azimuth"][rows, None] * DEGREE
+    )
     return result.places[rows, None, :2] + np.stack([outline.imag, outline.real], axis=2)

@@ -11,7 +11,7 @@ from ..model.result import Result
 from ..model.text import tr
 from ..model.units import Floats
 from . import drawing
-from .drawing import BAD, ELLIPSE, GOOD, INK, LEFT_OUT, NOTABLE, UNCHECKED
+from .drawing import BAD, ELLIPSE, GOOD, INK, LEFT_OUT, NOTABLE, PARCEL, UNCHECKED
 from .markup import Markup, join, tag
 
 WIDTH, MOST_HEIGHT, MARGIN = 760, 560, 45
@@ -22,22 +22,29 @@ MOST_LINES, MOST_POINTS, MOST_LABELS = 4000, 1500, 120
 class Canvas:
     """A drawing that fits some places on the map, north up."""
 
-    def __init__(self, places: Floats, unit: float) -> None:
+    def __init__(self, places: Floats, height: int = MOST_HEIGHT) -> None:
         low, high = np.nanmin(places[:, :2], axis=0), np.nanmax(places[:, :2], axis=0)
         span = np.maximum(high - low, 1e-3 * max(float((high - low).max()), 1.0))
-        self.scale = float(min((WIDTH - 2 * MARGIN) / span[0], (MOST_HEIGHT - 2 * MARGIN) / span[1]))
+        self.scale = float(min((WIDTH - 2 * MARGIN) / span[0], (height - 2 * MARGIN) / span[1]))
         self.height = round(max(span[1] * self.scale, 80) + 2 * MARGIN)
-        self.centre, self.unit = (low + high) / 2, unit
+        self.centre = (low + high) / 2
         self.parts: list[Markup] = []
 
     def pixels(self, places: Floats) -> Floats:
         return (places[..., :2] - self.centre) * [self.scale, -self.scale] + [WIDTH / 2, self.height / 2]
 
     def lines(self, paths: Iterable[Floats], colour: str, width: float = 1.0, **style: object) -> None:
-        self._path((self.pixels(path[np.isfinite(path[:, 0])]) for path in paths), **{"fill": "none", **style}, stroke=colour, stroke_width=width)
+        self._path(
+            (self.pixels(path[np.isfinite(path[:, 0])]) for path in paths),
+            **{"fill": "none", **style},
+            stroke=colour,
+            stroke_width=width,
+        )
 
     def _path(self, outlines: Iterable[Floats], **style: object) -> None:
-        steps = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in outline.tolist()) for outline in outlines if len(outline) > 1)
+        steps = "".join(
+            "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in outline.tolist()) for outline in outlines if len(outline) > 1
+        )
         if steps:
             self.parts.append(tag("path", d=steps, **style))
 
@@ -51,10 +58,12 @@ class Canvas:
             self.parts.append(_text(name[:24], x + 7, y - 6))
 
     def finished(self, title: str) -> Markup:
-        metres = drawing.round_down(150 / self.scale * self.unit)
-        bar, base = metres / self.unit * self.scale, self.height + 12
+        metres = drawing.round_down(150 / self.scale)
+        bar, base = metres * self.scale, self.height + 12
         furniture = [
-            tag("path", d=f"M20 {base - 5}V{base}h{bar:.1f}v-5M{WIDTH - 16} 50V24l-4 9m4-9l4 9", fill="none", stroke=INK),
+            tag(
+                "path", d=f"M20 {base - 5}V{base}h{bar:.1f}v-5M{WIDTH - 16} 50V24l-4 9m4-9l4 9", fill="none", stroke=INK
+            ),
             _text(tr("{length:g} m", length=metres), 26 + bar, base),
             _text(tr("N"), WIDTH - 20, 18),
         ]
@@ -66,7 +75,9 @@ def _text(text: str, x: float, y: float, **style: object) -> Markup:
 
 
 def _svg(title: str, height: int, parts: list[Markup]) -> Markup:
-    return tag("svg", tag("title", title), *parts, viewBox=f"0 0 {WIDTH} {height}", width=WIDTH, height=height, role="img")
+    return tag(
+        "svg", tag("title", title), *parts, viewBox=f"0 0 {WIDTH} {height}", width=WIDTH, height=height, role="img"
+    )
 
 
 def _thinned(rows: np.ndarray, most: int) -> np.ndarray:
@@ -82,11 +93,22 @@ def network_figure(result: Result) -> Markup:
     sampled = _thinned(np.flatnonzero(shown), MOST_POINTS)
     outlines, key = np.zeros((0, 1, 2)), []
     if "points" in result.tables and "major_mm" in result.points and (result.points["major_mm"] > 0).any():
-        times = drawing.ellipse_enlargement(result) * (1 if result.settings.exaggeration else drawing.round_down((shown.sum() / len(sampled)) ** 0.5))
-        outlines = drawing.ellipse_outlines(result, sampled[result.points["major_mm"][sampled] > 0], times, 37 if len(sampled) < 200 else 11)
+        times = drawing.ellipse_enlargement(result) * (
+            1 if result.settings.exaggeration else drawing.round_down((shown.sum() / len(sampled)) ** 0.5)
+        )
+        outlines = drawing.ellipse_outlines(
+            result, sampled[result.points["major_mm"][sampled] > 0], times, 37 if len(sampled) < 200 else 11
+        )
         key.append((ELLIPSE, drawing.ellipse_caption(result, times)))
-    canvas = Canvas(places[shown], result.map_unit)
+    canvas = Canvas(places[shown])
     ends = np.vstack([places, np.full(3, np.nan)])
+    if result.parcels is not None and len(result.parcels.ring) <= 3 * MOST_LINES:
+        canvas.lines(
+            np.stack([result.parcels.vertices, result.parcels.vertices[result.parcels.following()]], axis=1),
+            PARCEL,
+            4.0,
+        )
+        key.append((PARCEL, tr("parcel")))
     for colour, width, caption, paths in _line_classes(result, ends):
         if len(paths):
             canvas.lines(ends[paths], colour, width)
@@ -103,8 +125,17 @@ def network_figure(result: Result) -> Markup:
     labelled = np.flatnonzero(shown if shown.sum() <= MOST_LABELS else control & (control.sum() <= MOST_LABELS / 2))
     canvas.labels(places[labelled], network.points.names(labelled))
     legend = [join([tag("span", "▬ ", style=f"color:{colour}"), caption, "   "]) for colour, caption in key]
-    note = tr("The network is large, so only a sample is drawn; the layers hold all of it.") if len(sampled) < shown.sum() else ""
-    return tag("div", canvas.finished(tr("The network")), tag("p", "▲ ", tr("control"), "   ", *legend, note, class_="key"), class_="figure")
+    note = (
+        tr("The network is large, so only a sample is drawn; the layers hold all of it.")
+        if len(sampled) < shown.sum()
+        else ""
+    )
+    return tag(
+        "div",
+        canvas.finished(tr("The network")),
+        tag("p", "▲ ", tr("control"), "   ", *legend, note, class_="key"),
+        class_="figure",
+    )
 
 
 def _line_classes(result: Result, ends: Floats) -> list[tuple[str, float, str, np.ndarray]]:
@@ -125,8 +156,14 @@ def _line_classes(result: Result, ends: Floats) -> list[tuple[str, float, str, n
         ]
     # In a large network the ordinary lines would only fill the page.
     crowded = len(paths) > 3 * MOST_LINES
-    found = [(*look, paths[_thinned(np.flatnonzero(grade == at), 0 if crowded and at < 3 else MOST_LINES)]) for at, look in enumerate(classes)]
-    for name, colour, caption in (("conditions", BAD, tr("misclosure too large")), ("proposals", NOTABLE, tr("proposed")), ("parcels", drawing.SHIFT, tr("parcel"))):
+    found = [
+        (*look, paths[_thinned(np.flatnonzero(grade == at), 0 if crowded and at < 3 else MOST_LINES)])
+        for at, look in enumerate(classes)
+    ]
+    for name, colour, caption in (
+        ("conditions", BAD, tr("misclosure too large")),
+        ("proposals", NOTABLE, tr("proposed")),
+    ):
         if name in result.tables:
             table = result.tables[name]
             rows = np.flatnonzero(table["status"] == "failed" if name == "conditions" else np.ones(len(table)))
@@ -139,7 +176,11 @@ def histogram(w: Floats) -> tuple[Floats, Floats, Floats]:
     w = w[np.isfinite(w)]
     edges = np.linspace(-5, 5, 21)
     middles = (edges[1:] + edges[:-1]) / 2
-    return edges, np.histogram(np.clip(w, -4.99, 4.99), edges)[0], len(w) * 0.5 * np.exp(-(middles**2) / 2) / (2 * np.pi) ** 0.5
+    return (
+        edges,
+        np.histogram(np.clip(w, -4.99, 4.99), edges)[0],
+        len(w) * 0.5 * np.exp(-(middles**2) / 2) / (2 * np.pi) ** 0.5,
+    )
 
 
 def histogram_figure(w: Floats) -> Markup:
@@ -148,7 +189,14 @@ def histogram_figure(w: Floats) -> Markup:
         return Markup("")
     x, rise = WIDTH / 2 + 50 * edges, 110 / max(counts.max(), expected.max())
     parts = [
-        tag("rect", x=f"{left + 1:.0f}", y=f"{120 - count * rise:.1f}", width=23, height=f"{count * rise:.1f}", fill=GOOD if abs(edge + 0.25) < 3.5 else BAD)
+        tag(
+            "rect",
+            x=f"{left + 1:.0f}",
+            y=f"{120 - count * rise:.1f}",
+            width=23,
+            height=f"{count * rise:.1f}",
+            fill=GOOD if abs(edge + 0.25) < 3.5 else BAD,
+        )
         for left, edge, count in zip(x, edges, counts)
     ]
     curve = "L".join(f"{left + 12.5:.0f} {120 - count * rise:.1f}" for left, count in zip(x, expected))

@@ -18,16 +18,26 @@ def join(parts: Iterable[object]) -> Markup:
 
 def tag(name: str, /, *content: object, **attributes: object) -> Markup:
     """An element. In attribute names, _ stands for - and a trailing one is dropped."""
-    listed = "".join(f' {key.rstrip("_").replace("_", "-")}="{escape(str(value))}"' for key, value in attributes.items() if value != "")
+    listed = "".join(
+        f' {key.rstrip("_").replace("_", "-")}="{escape(str(value))}"'
+        for key, value in attributes.items()
+        if value != ""
+    )
     return Markup(f"<{name}{listed}>{join(content)}</{name}>")
 
 
-def grid(header: Sequence[str], rows: Iterable[Sequence[object]], numeric: Sequence[bool] = (), marks: Sequence[str] = ()) -> Markup:
+def grid(
+    header: Sequence[str], rows: Iterable[Sequence[object]], numeric: Sequence[bool] = (), marks: Sequence[str] = ()
+) -> Markup:
     """A table. `numeric` columns are set to the right, and `marks` are the rows' classes."""
 
     def line(cells: Sequence[object], name: str, mark: str = "") -> Markup:
-        aligned = (tag(name, cell, class_="n" if at < len(numeric) and numeric[at] else "") for at, cell in enumerate(cells))
+        aligned = (
+            tag(name, cell, class_="n" if at < len(numeric) and numeric[at] else "") for at, cell in enumerate(cells)
+        )
         return tag("tr", *aligned, class_=mark)
 
     body = (line(row, "td", marks[at] if marks else "") for at, row in enumerate(rows))
-    return tag("div", tag("table", tag("thead", line(header, "th")) if header else "", tag("tbody", *body)), class_="scroll")
+    return tag(
+        "div", tag("table", tag("thead", line(header, "th")) if header else "", tag("tbody", *body)), class_="scroll"
+    )

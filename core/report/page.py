@@ -40,8 +40,15 @@ th,td{padding:1px 3px}.scroll{overflow:visible}tr{break-inside:avoid}h2,h3,h2+.k
 
 
 def document(title: str, parts: Iterable[Markup]) -> str:
-    head = tag("head", Markup('<meta charset="utf-8"><meta name="viewport" content="width=device-width">'), tag("title", title), tag("style", Markup(_STYLE)))
-    return "<!DOCTYPE html>\n" + tag("html", head, tag("body", *(Markup(part + "\n") for part in parts)), lang=language())
+    head = tag(
+        "head",
+        Markup('<meta charset="utf-8"><meta name="viewport" content="width=device-width">'),
+        tag("title", title),
+        tag("style", Markup(_STYLE)),
+    )
+    return "<!DOCTYPE html>\n" + tag(
+        "html", head, tag("body", *(Markup(part + "\n") for part in parts)), lang=language()
+    )
 
 
 def report(result: Result) -> str:
@@ -66,7 +73,9 @@ def _sections(result: Result, title: str) -> Iterator[Markup]:
     for name, heading in TABLES.items():
         if len(result.tables.get(name, ())):
             yield tag("h2", tr(heading))
-            yield from table_section(result.tables[name], result.settings, tr(NOTES[name]) if name in NOTES else "", name != "sheet")
+            yield from table_section(
+                result.tables[name], result.settings, tr(NOTES[name]) if name in NOTES else "", name != "sheet"
+            )
     for heading, lines in result.workings.items():
         yield tag("h2", heading)
         yield join(tag("p", line, class_="equation") for line in lines)
@@ -75,7 +84,12 @@ def _sections(result: Result, title: str) -> Iterator[Markup]:
 
 def _findings(findings: list[Finding]) -> Iterator[Markup]:
     for finding in findings[:MOST_FINDINGS]:
-        yield tag("p", tag("b", tr(SEVERITIES[finding.severity]) + ": "), finding.message, class_=f"finding {finding.severity}")
+        yield tag(
+            "p",
+            tag("b", tr(SEVERITIES[finding.severity]) + ": "),
+            finding.message,
+            class_=f"finding {finding.severity}",
+        )
     if len(findings) > MOST_FINDINGS:
         yield tag("p", tr("… and {count} more, in the findings layer.", count=len(findings) - MOST_FINDINGS))
 
@@ -86,23 +100,29 @@ def _summary(result: Result) -> Iterator[tuple[str, str]]:
         if isinstance(value, float):
             yield tr(label), f"{value:.3f}" if abs(value) >= 0.01 or not value else f"{value:.1e}"
         elif value is not None:
-            yield tr(label), tr(WORDS.get(value, value)) if isinstance(value, str) else str(value)
+            yield tr(label), tr(WORDS[value]) if value in WORDS and not name.startswith("weakest") else str(value)
 
 
 def table_section(table: ResultTable, settings: Settings, note: str = "", sortable: bool = True) -> Iterator[Markup]:
     rows = np.arange(len(table))
     if len(table) > MOST_ROWS and sortable:
         rows = worst_first(table)[:MOST_ROWS]
-        note += " " + tr("The worst {shown} of {count} rows; the layer or file has them all.", shown=MOST_ROWS, count=len(table))
+        note += " " + tr(
+            "The worst {shown} of {count} rows; the layer or file has them all.", shown=MOST_ROWS, count=len(table)
+        )
     shown = table.take(rows[: 10 * MOST_ROWS])
     names = [name for name in filled_columns(shown) if name not in _LEFT_OUT]
-    names = [name for name in names if name not in ("source", "weight", "rescaled") or len(set(shown.cells(name)) - {None}) > 1]
+    names = [
+        name
+        for name in names
+        if name not in ("source", "weight", "rescaled") or len(set(shown.cells(name)) - {None}) > 1
+    ]
     records = list(shown.rows())
     if note:
         yield tag("p", note.strip(), class_="key")
     yield grid(
         [tr(COLUMNS[name].label) for name in names],
-        ([cell_text(name, record, settings) for name in names] for record in records),
+        ([cell_text(name, record, settings, table.decimals(name)) for name in names] for record in records),
         [COLUMNS[name].type in (float, int) for name in names],
         ["" if record.get("status") in (None, "ok") else record["status"] for record in records],
     )
@@ -113,12 +133,32 @@ def _record(result: Result) -> Iterator[Markup]:
     network = result.network
     yield tag("h2", tr("Settings and inputs"))
     made = datetime.datetime.now().astimezone().strftime("%Y-%m-%d %H:%M %z")
-    facts = [(tr("Program"), f"Trigpoint {VERSION}"), (tr("Made"), made), (tr("CRS"), result.crs_name or tr("a local plane"))]
+    facts = [
+        (tr("Program"), f"Trigpoint {VERSION}"),
+        (tr("Made"), made),
+        (tr("CRS"), network.plane.name or tr("a local plane")),
+    ]
     facts.append((tr("Metres in a unit of length"), f"{network.unit:.10g}"))
-    facts += [(tr("Input"), " · ".join(filter(None, [source.name, source.fingerprint]))) for source in [*network.point_sources, *network.sources]]
+    facts += [
+        (tr("Input"), " · ".join(filter(None, [source.name, source.fingerprint])))
+        for source in [*network.point_sources, *network.sources]
+    ]
     for option in OPTIONS.values():
         value = getattr(result.settings, option.name)
-        if option.section in result.sections and option.name != "crs" and value not in (None, "") and value is not False:
-            shown = tr(option.choices[value]) if option.choices else tr("yes") if value is True else f"{value:g}" if isinstance(value, float) else value
+        if (
+            option.section in result.sections
+            and option.name != "crs"
+            and value not in (None, "")
+            and value is not False
+        ):
+            shown = (
+                tr(option.choices[value])
+                if option.choices
+                else tr("yes")
+                if value is True
+                else f"{value:g}"
+                if isinstance(value, float)
+                else value
+            )
             facts.append((f"{tr(option.label)} (--{option.name.replace('_', '-')})", shown))
     yield grid([], facts)

@@ -26,10 +26,22 @@ def verdict(result: Result) -> Verdict:
     severities = {finding.severity for finding in result.findings}
     severity = next((each for each in (ERROR, WARNING) if each in severities), INFO)
     headlines = {
-        "misclosures": (tr("Some misclosures are too large."), tr("The check needs your attention."), tr("All misclosures are within their limits.")),
-        "design": (tr("The plan does not reach the required accuracy."), tr("The plan needs your attention."), tr("The plan works.")),
+        "misclosures": (
+            tr("Some misclosures are too large."),
+            tr("The check needs your attention."),
+            tr("All misclosures are within their limits."),
+        ),
+        "design": (
+            tr("The plan does not reach the required accuracy."),
+            tr("The plan needs your attention."),
+            tr("The plan works."),
+        ),
     }
-    usual = (tr("Do not use these coordinates yet."), tr("Adjusted, but read the warnings first."), tr("The measurements agree."))
+    usual = (
+        tr("Do not use these coordinates yet."),
+        tr("Adjusted, but read the warnings first."),
+        tr("The measurements agree."),
+    )
     headline = headlines.get(result.job, usual)[(ERROR, WARNING, INFO).index(severity)]
     return Verdict(severity, headline, " ".join(_sentences(result)))
 
@@ -38,7 +50,10 @@ def _sentences(result: Result) -> list[str]:
     summary, said = result.summary, list(result.remarks)
     if "observations" in result.tables and "status" in result.observations:
         status = result.observations["status"]
-        for word, text in (("suspect", tr("Suspect observations: {count}.")), ("rejected", tr("Rejected observations: {count}."))):
+        for word, text in (
+            ("suspect", tr("Suspect observations: {count}.")),
+            ("rejected", tr("Rejected observations: {count}.")),
+        ):
             if (status == word).any():
                 said.append(text.format(count=(status == word).sum()))
     if "points" not in result.tables or "status" not in result.points:
@@ -49,14 +64,28 @@ def _sentences(result: Result) -> list[str]:
     if lost:
         said.append(tr("Points not determined: {count}.", count=lost))
     if summary.get("sigma0") is not None:
-        test = tr("larger than the stated precision allows") if summary["global_test"] == TOO_LARGE else tr("within the stated precision")
-        said.append(tr("The residuals are {test} (sigma0 {sigma0:.2f}, degrees of freedom {dof}).", test=test, **summary))
+        test = (
+            tr("larger than the stated precision allows")
+            if summary["global_test"] == TOO_LARGE
+            else tr("within the stated precision")
+        )
+        said.append(
+            tr("The residuals are {test} (sigma0 {sigma0:.2f}, degrees of freedom {dof}).", test=test, **summary)
+        )
     for column, factor, text in (
-        ("major_mm", summary.get("ellipse_factor"), tr("The least certain point, {name}, is within {size:.1f} mm at {level:g} % confidence.")),
+        (
+            "major_mm",
+            summary.get("ellipse_factor"),
+            tr("The least certain point, {name}, is within {size:.1f} mm at {level:g} % confidence."),
+        ),
         ("sigma_h_mm", 1.0, tr("The least certain height, at {name}, has a standard error of {size:.1f} mm.")),
     ):
         sizes = np.nan_to_num(points[column])
         if sizes.any() and factor:
             worst = int(np.argmax(sizes))
-            said.append(text.format(name=points.cells("id", [worst])[0], size=sizes[worst] * factor, level=summary["confidence"]))
+            said.append(
+                text.format(
+                    name=points.cells("id", [worst])[0], size=sizes[worst] * factor, level=summary["confidence"]
+                )
+            )
     return said

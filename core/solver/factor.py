@@ -148,6 +148,16 @@ class SelectedInverse:
         return product
 
 
+def row_products(left: sparse.csr_matrix, right: sparse.csr_matrix, entry: Callable[[Ints, Ints], Floats]) -> Floats:
+    """The diagonal of left · Z · rightᵀ, where `entry` gives Z at pairs of unknowns. Each row's must be linked."""
+    row = np.repeat(np.arange(left.shape[0]), np.diff(left.indptr))
+    counts = np.diff(right.indptr)[row]
+    first = np.repeat(np.arange(left.nnz), counts)
+    second = np.arange(len(first)) - np.repeat(np.cumsum(counts) - counts, counts) + right.indptr[row[first]]
+    products = left.data[first] * entry(left.indices[first], right.indices[second]) * right.data[second]
+    return np.bincount(row[first], products, left.shape[0])
+
+
 def _cholesky(block: Floats, floor: Floats, scale: Floats) -> tuple[Floats, list[int]]:
     held: list[int] = []
     while True:

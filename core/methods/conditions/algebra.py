@@ -18,7 +18,9 @@ def covariance(observations: Observations) -> sparse.csr_matrix:
     return (sigma @ (plain if observations.correlation is None else plain + observations.correlation) @ sigma).tocsr()
 
 
-def factorised(normal: sparse.spmatrix, places: Floats, progress: Progress, pattern: sparse.spmatrix | None = None) -> Factor:
+def factorised(
+    normal: sparse.spmatrix, places: Floats, progress: Progress, pattern: sparse.spmatrix | None = None
+) -> Factor:
     """`places` says where each condition lies, for the dissection."""
     tree = FrontTree(abs(normal) if pattern is None else pattern, np.arange(normal.shape[0]), places, progress)
     return Factor(tree, normal, tick=progress)

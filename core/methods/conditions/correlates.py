@@ -11,7 +11,7 @@ from ...model.findings import NoSolutionError
 from ...model.progress import Progress
 from ...model.text import tr
 from ...model.units import Flags, Floats
-from ...solver.factor import Factor
+from ...solver.factor import Factor, row_products
 from .algebra import covariance, factorised
 from .system import ConditionSystem
 
@@ -37,17 +37,7 @@ class Correlates:
         """Each observation's redundancy number, and the variance of its weighted correction."""
         inverse, columns = self.factor.selected_inverse(progress), self.derivatives.T.tocsr()
         spread = (self.covariance @ columns).tocsr()
-
-        def diagonal(left: sparse.csr_matrix) -> Floats:
-            """Of left · N⁻¹ · B, pair by pair within each row."""
-            counts = np.diff(columns.indptr)
-            row = np.repeat(np.arange(left.shape[0]), np.diff(left.indptr))
-            first = np.repeat(np.arange(left.nnz), counts[row])
-            second = np.arange(len(first)) - np.repeat(np.cumsum(counts[row]) - counts[row], counts[row]) + columns.indptr[row[first]]
-            entries = inverse.at(left.indices[first], columns.indices[second])
-            return np.bincount(row[first], left.data[first] * entries * columns.data[second], left.shape[0])
-
-        return diagonal(spread), diagonal(columns)
+        return row_products(spread, columns, inverse.at), row_products(columns, columns, inverse.at)
 
     def adjusted_covariance_times(self, functions: Floats) -> Floats:
         """(Q − Q·Bᵀ·N⁻¹·B·Q) times each column, which gives the inverse weights of functions."""
@@ -79,14 +69,20 @@ def solve_correlates(system: ConditionSystem, two_groups: bool, most: int, progr
         pattern = abs(derivatives) @ abs(spread) @ abs(derivatives).T
         factor = factorised(derivatives @ spread @ derivatives.T, places, progress, pattern)
         if len(factor.held):
-            raise NoSolutionError(tr("The condition equations are too ill-conditioned to solve. Use the parametric method."))
+            raise NoSolutionError(
+                tr("The condition equations are too ill-conditioned to solve. Use the parametric method.")
+            )
         # The transformed groups are orthogonal, so each has its own correlates.
         correlates = -factor.solve(misclosures, progress)
         secondary = spread @ (derivatives.T @ np.where(first, 0.0, correlates))
         before, corrections = corrections, primary + secondary
         if np.abs((corrections - before) / adjustment.observations.sigma).max(initial=0.0) < 1e-5:
-            return Correlates(corrections, primary, correlates, first, derivatives, misclosures, spread, factor, iteration)
-    raise NoSolutionError(tr("The correlate method did not converge in {count} iterations. Look for gross errors first.", count=most))
+            return Correlates(
+                corrections, primary, correlates, first, derivatives, misclosures, spread, factor, iteration
+            )
+    raise NoSolutionError(
+        tr("The correlate method did not converge in {count} iterations. Look for gross errors first.", count=most)
+    )
 
 
 def _first_group(system: ConditionSystem, overlaps: sparse.spmatrix) -> Flags:

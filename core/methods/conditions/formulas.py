@@ -129,7 +129,11 @@ class Formulas:
         steps = [(functions[keys[rows[0]] % len(functions)], rows, u[rows], v[rows]) for rows in batches]
 
         def evaluate(values: Floats) -> tuple[Floats, sparse.csr_matrix]:
-            terms, by_u, by_v = np.r_[1.0, values, np.zeros(size - first)], np.zeros(size - first), np.zeros(size - first)
+            terms, by_u, by_v = (
+                np.r_[1.0, values, np.zeros(size - first)],
+                np.zeros(size - first),
+                np.zeros(size - first),
+            )
             for function, rows, left, right in steps:
                 terms[first + rows], by_u[rows], by_v[rows] = function(left @ terms, right @ terms)
             derivatives, pending = outputs[:, 1:first], outputs[:, first:]

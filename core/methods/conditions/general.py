@@ -52,7 +52,9 @@ def _dense(slots: Ints, partials: Floats, unknowns: Ints) -> Floats:
 
 
 def _too_many(count: int) -> InputError:
-    text = tr("{count} of this network's conditions are of no named kind, which is too many to form. Use the parametric method.")
+    text = tr(
+        "{count} of this network's conditions are of no named kind, which is too many to form. Use the parametric method."
+    )
     return InputError(text.format(count=count))
 
 

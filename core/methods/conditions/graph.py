@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 
+Line = tuple[int, int]
 # An edge, and +1 or -1 for the way in which it is passed.
 Step = tuple[int, int]
 Allowed = Callable[[int], bool]
@@ -128,3 +129,27 @@ class CycleBasis:
             cycle = None if edge in self.pivots else graph.cycle(edge, edge.__gt__)
             if cycle and self.take(each for each, _ in cycle):
                 yield cycle
+
+
+def joined_at_control(
+    lines: list[Line], control: set[int], points: int, keep_direct: bool = False
+) -> tuple[Graph, list[int]]:
+    """The graph with all control as one node and its edges in order outwards from there, and each edge's line."""
+    ends = [tuple(points if point in control else point for point in line) for line in lines]
+    kept = [at for at, (a, b) in enumerate(ends) if a != b or keep_direct]
+    trial = Graph(points + 1)
+    for at in kept:
+        trial.add(*ends[at])
+    turn = trial.sweep([points, *range(points)])
+    kept.sort(key=lambda at: sorted((turn[end] for end in ends[at]), reverse=True))
+    graph = Graph(points + 1)
+    for at in kept:
+        graph.add(*ends[at])
+    return graph, kept
+
+
+def through_control(route: list[Line], known: Container[int]) -> list[Line]:
+    """A cycle of the joined graph as a true loop: from control, and closed by the line between its two control points."""
+    at = next((at for at, line in enumerate(route) if line[0] in known), 0)
+    route = route[at:] + route[:at]
+    return route if route[0][0] == route[-1][1] else [*route, (route[-1][1], route[0][0])]

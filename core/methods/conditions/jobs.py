@@ -16,6 +16,7 @@ from ...model.result import Result
 from ...model.settings import Settings
 from ...model.text import tr
 from ...model.units import ARCSEC, MM, Floats
+from ...prepare.dimensions import chosen_dimensions
 from ...prepare.problem import Problem
 from ...quality.diagnosis import undetermined_findings
 from ..outcome import Outcome
@@ -29,13 +30,15 @@ MOST_PRINTED = 60  # conditions whose equations the report prints
 AGREEMENT = 0.01 * MM
 
 
-def _misclosures(network: Network, settings: Settings, progress: Progress) -> tuple[Problem, Misclosures]:
-    problem = Problem(network, settings)
+def _misclosures(problem: Problem, progress: Progress) -> Misclosures:
+    settings = problem.settings
     # Built from the observations, so that the choice of conditions does not depend on the sketch.
     start = problem.find_start(progress.part(0.0, 0.15, tr("Finding starting coordinates")), build=True)
     adjustment, start, _ = determinable(problem, start, progress.part(0.15, 0.2))
-    system = ConditionSystem(adjustment, start, settings.rigidity == "angles", progress.part(0.2, 1.0, tr("Forming the conditions")))
-    return problem, Misclosures(system, problem.network, problem.rows, settings)
+    system = ConditionSystem(
+        adjustment, start, settings.rigidity == "angles", progress.part(0.2, 1.0, tr("Forming the conditions"))
+    )
+    return Misclosures(system, problem.network, problem.rows, settings)
 
 
 def _is_spatial(network: Network) -> bool:
@@ -44,12 +47,22 @@ def _is_spatial(network: Network) -> bool:
 
 
 def check_misclosures(network: Network, settings: Settings, progress: Progress) -> Result:
-    problem, checked = _misclosures(network, replace(settings, dimensions="2") if _is_spatial(network) else settings, progress)
+    problem = Problem(network, settings, apart=True)
+    checked = _misclosures(problem, progress)
     findings = [*checked.findings(), *undetermined_findings(problem), *problem.findings, *network.findings]
     if not len(checked.values):
-        findings.append(Finding("no-redundancy", WARNING, tr("No observation is spare, so there is no condition to check.")))
+        findings.append(
+            Finding("no-redundancy", WARNING, tr("No observation is spare, so there is no condition to check."))
+        )
     summary = {"dof": len(checked.values), **checked.summary()}
-    result = Result(summary, {"conditions": checked.table()}, gravest_first(findings), settings, network, problem.places(checked.system.position))
+    result = Result(
+        summary,
+        {"conditions": checked.table()},
+        gravest_first(findings),
+        settings,
+        network,
+        problem.places(checked.system.position),
+    )
     result.remarks.append(checked.remark())
     _print_conditions(result, checked)
     checked.system.adjustment.release()
@@ -62,16 +75,22 @@ def _print_conditions(result: Result, checked: Misclosures) -> None:
             tr("v is a correction, in millimetres or arc-seconds, and is numbered as in the list that follows."),
             *checked.equations(),
         ]
-        result.workings[tr("Corrections")] = [f"v{row + 1}: {checked.network.describe(row)}" for row in checked.rows.tolist()]
+        result.workings[tr("Corrections")] = [
+            f"v{row + 1}: {checked.network.describe(row)}" for row in checked.rows.tolist()
+        ]
 
 
 def check_size(network: Network, settings: Settings) -> None:
     observed = int(network.observations.touched(len(network.points), network.observations.use).any(axis=1).sum())
     if observed > MOST_POINTS:
-        text = tr("The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the parametric method.")
+        text = tr(
+            "The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the parametric method."
+        )
         raise InputError(text.format(most=MOST_POINTS, count=observed))
-    if _is_spatial(network) and settings.dimensions != "2":
-        raise InputError(tr("The correlate and two-group methods take plane and levelling networks. Adjust in two dimensions."))
+    if _is_spatial(network) and chosen_dimensions(network, settings) == "3":
+        raise InputError(
+            tr("The correlate and two-group methods take plane and levelling networks. Adjust in two dimensions.")
+        )
 
 
 class ByConditions:
@@ -80,23 +99,42 @@ class ByConditions:
     def __init__(self, parametric: Outcome, progress: Progress) -> None:
         self.parametric, used = parametric, parametric.fit.problem
         self.settings = settings = used.settings
-        count, factors = len(used.given.observations), np.zeros(len(used.active))
+        factors = np.zeros(len(used.active))
         factors[used.rows] = parametric.fit.solution.weighting.factors
-        sigma = used.network.observations.sigma / np.sqrt(np.where(factors > 0, factors, 1.0))
-        network = used.given.changed(use=factors[:count] > 0, sigma=sigma[:count])
-        self.problem, self.checked = _misclosures(network, settings, progress.part(0.0, 0.3))
+        problem = Problem(used.given, settings)
+        problem.network.observations.sigma = used.network.observations.sigma / np.sqrt(
+            np.where(factors > 0, factors, 1.0)
+        )
+        problem.active = factors > 0
+        self.problem, self.checked = problem, _misclosures(problem, progress.part(0.0, 0.3))
         system = self.checked.system
-        if not np.array_equal(self.problem.active, factors > 0) or (system.adjustment.held != parametric.fit.adjustment.held).any():
-            raise InputError(tr("The conditions cannot be formed while control points or gross errors are in doubt. Mend those first."))
-        self.solved = solve_correlates(system, settings.method == "two-group", settings.iterations, progress.part(0.3, 0.5, tr("Solving the correlates")))
+        if (
+            not np.array_equal(self.problem.active, factors > 0)
+            or (system.adjustment.held != parametric.fit.adjustment.held).any()
+        ):
+            raise InputError(
+                tr(
+                    "The conditions cannot be formed while control points or gross errors are in doubt. Mend those first."
+                )
+            )
+        self.solved = solve_correlates(
+            system,
+            settings.method == "two-group",
+            settings.iterations,
+            progress.part(0.3, 0.5, tr("Solving the correlates")),
+        )
         self.progress = progress.part(0.5, 1.0, tr("Working out the precision"))
         self.parameters, self.carry = self._coordinates(system.adjustment, system.start)
 
     def _coordinates(self, adjustment: Adjustment, start: Floats) -> tuple[Floats, NormalEquations]:
         """The adjusted observations agree, so any route gives the same coordinates. All routes are taken, alike in weight."""
         values = adjustment.observed + self.solved.corrections
-        partials = adjustment.equations.evaluate(start)[1] * (adjustment.equations.slots < adjustment.layout.first_orientation)
-        rows = replace(adjustment.observations, value=values, sigma=MM * np.linalg.norm(partials, axis=1), correlation=None)
+        partials = adjustment.equations.evaluate(start)[1] * (
+            adjustment.equations.slots < adjustment.layout.first_orientation
+        )
+        rows = replace(
+            adjustment.observations, value=values, sigma=MM * np.linalg.norm(partials, axis=1), correlation=None
+        )
         carrier = Adjustment(rows, adjustment.layout, adjustment.held, start, self.progress)
         carrier.datum = adjustment.datum
         solution = carrier.iterate(start, carrier.weighting(), 4 * self.settings.iterations)
@@ -130,7 +168,12 @@ class ByConditions:
         redundancy[kept], weighted = solved.reliability(self.progress)
         check[kept] = np.maximum(weighted, 0.0) * sigma**2
         reliability = replace(parametric.reliability, redundancy=np.maximum(redundancy, 0.0), check=check)
-        return replace(parametric, fit=Fit(fit.problem, fit.adjustment, solution), reliability=reliability, by_conditions=self.covariance_of)
+        return replace(
+            parametric,
+            fit=Fit(fit.problem, fit.adjustment, solution),
+            reliability=reliability,
+            by_conditions=self.covariance_of,
+        )
 
     def add_to(self, result: Result, outcome: Outcome) -> None:
         checked, solved, parametric = self.checked, self.solved, self.parametric
@@ -147,17 +190,31 @@ class ByConditions:
                 result.observations[name] = column[:count]
         apart = float(np.nanmax(np.abs(outcome.position - parametric.position), initial=0.0))
         sigmas = [np.sqrt(each.point_covariances[0]) for each in (outcome, parametric)]
-        result.summary |= {**checked.summary(), "agreement_mm": apart / MM, "sigma_agreement_mm": float(np.abs(sigmas[0] - sigmas[1]).max() / MM)}
+        result.summary |= {
+            **checked.summary(),
+            "agreement_mm": apart / MM,
+            "sigma_agreement_mm": float(np.abs(sigmas[0] - sigmas[1]).max() / MM),
+        }
         result.remarks.append(checked.remark())
         if apart <= AGREEMENT:
-            text = tr("Independent check: the conditions and the parametric method give the same coordinates, within {size:.4f} mm.")
+            text = tr(
+                "Independent check: the conditions and the parametric method give the same coordinates, within {size:.4f} mm."
+            )
         else:
-            text = tr("The conditions and the parametric method give coordinates up to {size:.2f} mm apart. Look for gross errors.")
-        check = Finding("methods-compared", INFO if apart <= AGREEMENT else WARNING if apart < MM else ERROR, text.format(size=apart / MM))
+            text = tr(
+                "The conditions and the parametric method give coordinates up to {size:.2f} mm apart. Look for gross errors."
+            )
+        check = Finding(
+            "methods-compared",
+            INFO if apart <= AGREEMENT else WARNING if apart < MM else ERROR,
+            text.format(size=apart / MM),
+        )
         result.findings[:] = gravest_first([check, *result.findings, *checked.findings()[:1]])
         _print_conditions(result, checked)
         if result.workings and solved.first_group.any():
             second = np.flatnonzero(~solved.first_group)
-            result.workings[tr("Second group, transformed by Urmaev's rule")] = checked.equations(solved.derivatives[second], solved.misclosures[second], second)
+            result.workings[tr("Second group, transformed by Urmaev's rule")] = checked.equations(
+                solved.derivatives[second], solved.misclosures[second], second
+            )
         for adjustment in (checked.system.adjustment, self.carry.adjustment):
             adjustment.release()

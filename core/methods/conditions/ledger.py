@@ -9,9 +9,8 @@ from dataclasses import dataclass
 
 from . import formulas
 from .formulas import Formulas, Sum, constant, plus
-from .graph import Graph, Step
+from .graph import Graph, Line, Step
 
-Line = tuple[int, int]
 ROOT = 0  # north among the azimuths, and the metre among the lengths
 # What a link rests on: a measurement at a station, control, a measured azimuth or length, or a solved figure.
 SIGHTED, CONTROL, MEASURED, SOLVED = range(4)
@@ -82,10 +81,14 @@ class Ledger:
         return plus(east_b, east_a, -1), plus(north_b, north_a, -1)
 
     def tie_azimuth(self, a: int, b: int) -> None:
-        self.link_azimuths(ROOT, self.line(a, b), self.formulas.term(formulas.azimuth, *self.known_vector(*sorted((a, b)))), CONTROL)
+        self.link_azimuths(
+            ROOT, self.line(a, b), self.formulas.term(formulas.azimuth, *self.known_vector(*sorted((a, b)))), CONTROL
+        )
 
     def tie_length(self, a: int, b: int) -> None:
-        self.link_lengths(ROOT, self.line(a, b), self.formulas.term(formulas.log_length, *self.known_vector(a, b)), CONTROL)
+        self.link_lengths(
+            ROOT, self.line(a, b), self.formulas.term(formulas.log_length, *self.known_vector(a, b)), CONTROL
+        )
 
     def link_azimuths(self, a: int, b: int, difference: Sum, basis: int, kind: str = "") -> None:
         cycle = self._closed(self.azimuths, a, b, difference, basis)
@@ -103,7 +106,11 @@ class Ledger:
         return None if back is None else [(edge, 1), *back]
 
     def _lines(self, nodes: list[int]) -> list[Line]:
-        return [line for node in nodes for line in ([self.line_of[node]] if node in self.line_of else self.drawn.get(node, []))]
+        return [
+            line
+            for node in nodes
+            for line in ([self.line_of[node]] if node in self.line_of else self.drawn.get(node, []))
+        ]
 
     def angle_condition(self, cycle: list[Step], kind: str = "") -> None:
         links = self.azimuths
@@ -134,7 +141,9 @@ class Ledger:
         if station:
             all_round = len(lines) == len(cycle) and len({way for _, way in cycle}) == 1
             return ("horizon" if all_round else "angle-sum"), sign
-        corners = [self.places[min(set(a) & set(b) or a)] for a, b in zip([lines[-1], *lines], lines)] if lines else [0j]
+        corners = (
+            [self.places[min(set(a) & set(b) or a)] for a, b in zip([lines[-1], *lines], lines)] if lines else [0j]
+        )
         area = sum(((a - corners[0]).conjugate() * (b - corners[0])).imag for a, b in zip(corners, corners[1:]))
         return "figure", -1 if area > 0 else 1
 
@@ -151,5 +160,8 @@ class Ledger:
         first, last = ((links.basis[edge] == CONTROL, edge) for edge, _ in (cycle[0], cycle[-1]))
         if first > last:
             cycle = [(edge, -way) for edge, way in reversed(cycle)]
-        carried, arrived = term(formulas.north_part, links.along(cycle[:-1])), term(formulas.north_part, links.sums[cycle[-1][0]])
+        carried, arrived = (
+            term(formulas.north_part, links.along(cycle[:-1])),
+            term(formulas.north_part, links.sums[cycle[-1][0]]),
+        )
         self.conditions.append(Condition(kind or "base", plus(carried, arrived, -1), False, self._lines(nodes)))

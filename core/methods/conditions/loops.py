@@ -13,7 +13,8 @@ from dataclasses import dataclass
 
 from . import formulas
 from .formulas import Sum, constant, plus
-from .ledger import ROOT, SOLVED, Condition, Ledger, Line
+from .graph import Line
+from .ledger import ROOT, SOLVED, Condition, Ledger
 
 # A triangle with a smaller sine than this is too flat for the sine rule or for Butler's formula.
 FLAT = 0.03
@@ -75,7 +76,11 @@ class Loops:
                 return name, parts
         found = list(groups)
         for a, b, c in ((0, 1, 2), (1, 0, 2), (0, 2, 1), (2, 0, 1), (1, 2, 0), (2, 1, 0)):
-            if found[a][1] == found[b][1] and found[a][0] == found[c][0] and abs(math.cos(phase(vectors[b] / vectors[c]))) > 0.1:
+            if (
+                found[a][1] == found[b][1]
+                and found[a][0] == found[c][0]
+                and abs(math.cos(phase(vectors[b] / vectors[c]))) > 0.1
+            ):
                 return "two sides", [parts[a], parts[b], parts[c]]
         return None
 
@@ -110,7 +115,10 @@ class Loops:
         east: Sum = {}
         north: Sum = {}
         measured = [self._plain(line) for line in lines if not ledger.is_known(*line)]
-        zero, unit = (ROOT if not measured or links.family(measured[0].node) == ROOT else measured[0].node for links in (ledger.azimuths, ledger.lengths))
+        zero, unit = (
+            ROOT if not measured or links.family(measured[0].node) == ROOT else measured[0].node
+            for links in (ledger.azimuths, ledger.lengths)
+        )
         bearing: Sum = {}
         size: Sum = {}
         at, scaled_at = zero, unit
@@ -146,7 +154,9 @@ class Loops:
         # Where no length is measured, the loop is in units of one of its lines.
         size = 1.0 if unit == ROOT else abs(self.vector([self.ledger.line_of[unit]]))
         route = [line for line in loop if not self.ledger.is_known(*line)]
-        self.ledger.conditions += [Condition("coordinate", plus({}, part, size), False, route) for part in (north, east)]
+        self.ledger.conditions += [
+            Condition("coordinate", plus({}, part, size), False, route) for part in (north, east)
+        ]
 
     def _closed_by_angles(self, loop: list[Line]) -> None:
         """Cut the loop into the best-shaped triangle, and compare its angles with those that its sides give."""
@@ -194,7 +204,11 @@ class Loops:
         opposite_b = self.term(formulas.log_sine, self._turn(a, c))
         acute = self.term(formulas.arc_sine, plus(opposite_b, ledger.lengths.between(b.node, a.node)))
         rough = phase(b.vector / c.vector)
-        turn = plus({}, acute, math.copysign(1, rough)) if abs(rough) < math.pi / 2 else plus(HALF_TURN, acute, -math.copysign(1, rough))
+        turn = (
+            plus({}, acute, math.copysign(1, rough))
+            if abs(rough) < math.pi / 2
+            else plus(HALF_TURN, acute, -math.copysign(1, rough))
+        )
         ledger.link_azimuths(c.node, b.node, _facing(turn, c, b), SOLVED)
         opposite_c = self.term(formulas.log_sine, self._turn(a, b))
         ledger.link_lengths(b.node, c.node, plus(opposite_c, opposite_b, -1), SOLVED)

@@ -19,10 +19,21 @@ from ...model.units import ARCSEC, MM, Floats, Ints
 from ...quality.accusations import amount
 from ...quality.tests import critical_square
 from .algebra import covariance
-from .ledger import Line
+from .graph import Line
 from .system import ConditionSystem
 
-KINDS = ("figure", "horizon", "pole", "base", "azimuth", "angle-sum", "coordinate", "closing-line", "levelling", "general")
+KINDS = (
+    "figure",
+    "horizon",
+    "pole",
+    "base",
+    "azimuth",
+    "angle-sum",
+    "coordinate",
+    "closing-line",
+    "levelling",
+    "general",
+)
 MOST_CULPRITS = 20
 
 
@@ -99,24 +110,36 @@ class Misclosures:
             own = effects[:, [best]].toarray().ravel()
             if not (failing & (own != 0)).any():
                 break
-            tied = np.flatnonzero(explained >= min(0.98 * explained[best], explained[best] - 2) + 1e-9) if explained[best] > 2 else np.array([best])
+            tied = (
+                np.flatnonzero(explained >= min(0.98 * explained[best], explained[best] - 2) + 1e-9)
+                if explained[best] > 2
+                else np.array([best])
+            )
             tied = tied[np.argsort(-explained[tied])]
             numbers = listing((np.flatnonzero(failing & (own != 0)) + 1).tolist())
             described = "; ".join(self.network.describe(row) for row in self.rows[tied[:4]].tolist())
             if len(tied) == 1:
                 size = amount(pull[best] / weight[best] * observations.sigma[best], IS_ANGULAR[observations.kind[best]])
-                text = tr("The failing conditions {numbers} have the {what} in common. An error of about {size} in it would explain them.")
+                text = tr(
+                    "The failing conditions {numbers} have the {what} in common. An error of about {size} in it would explain them."
+                )
                 message = text.format(numbers=numbers, what=described, size=size)
             else:
-                text = tr("The failing conditions {numbers} have {count} observations in common, any of which could be wrong: {what}{more}")
-                message = text.format(numbers=numbers, count=len(tied), what=described, more="; …" if len(tied) > 4 else ".")
+                text = tr(
+                    "The failing conditions {numbers} have {count} observations in common, any of which could be wrong: {what}{more}"
+                )
+                message = text.format(
+                    numbers=numbers, count=len(tied), what=described, more="; …" if len(tied) > 4 else "."
+                )
             names = self.network.points.names(np.unique(observations.ends()[:, tied]))
             findings.append(Finding("common-observation", WARNING, message, names, self.rows[tied].tolist()))
             left = left - own * pull[best] / weight[best]
             failing &= own == 0
         return findings
 
-    def equations(self, derivatives: sparse.csr_matrix | None = None, values: Floats | None = None, numbers: Ints | None = None) -> list[str]:
+    def equations(
+        self, derivatives: sparse.csr_matrix | None = None, values: Floats | None = None, numbers: Ints | None = None
+    ) -> list[str]:
         """The linear equations as a person would write them, with corrections in mm and arc-seconds."""
         numbers = np.arange(len(self.values)) if numbers is None else numbers
         derivatives = self.derivatives if derivatives is None else derivatives
@@ -124,8 +147,15 @@ class Misclosures:
         per_unit = np.where(IS_ANGULAR[self.system.adjustment.observations.kind], ARCSEC, MM)
         lines = []
         for number, row, value in zip(numbers.tolist(), derivatives.toarray() * per_unit, values.tolist()):
-            terms = [(size, f"v{self.rows[at] + 1}") for at, size in enumerate((row / self.unit[number]).tolist()) if abs(size) >= 5e-4]
-            text = " ".join(f"{'−' if size < 0 else '+'} {'' if abs(abs(size) - 1) < 5e-4 else f'{abs(size):.3f} '}{name}" for size, name in terms)
+            terms = [
+                (size, f"v{self.rows[at] + 1}")
+                for at, size in enumerate((row / self.unit[number]).tolist())
+                if abs(size) >= 5e-4
+            ]
+            text = " ".join(
+                f"{'−' if size < 0 else '+'} {'' if abs(abs(size) - 1) < 5e-4 else f'{abs(size):.3f} '}{name}"
+                for size, name in terms
+            )
             closing = value / self.unit[number]
             lines.append(f"({number + 1})  {text.lstrip('+ ')} {'−' if closing < 0 else '+'} {abs(closing):.2f} = 0")
         return lines

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -13,15 +13,17 @@ from ...model.progress import Progress
 from ...model.units import Flags, Floats
 from . import formulas
 from .formulas import Sum, constant, observed, plus
-from .graph import CycleBasis, Graph, Step
-from .ledger import MEASURED, ROOT, SIGHTED, Condition, Ledger, Line
+from .graph import CycleBasis, Graph, Line, Step, joined_at_control, through_control
+from .ledger import MEASURED, ROOT, SIGHTED, Condition, Ledger
 from .loops import FLAT, HALF_TURN, Loops, shape
 
 Triangle = tuple[int, int, int]
 
 
 class Finder:
-    def __init__(self, observations: Observations, position: Floats, held: Flags, by_angles: bool, progress: Progress) -> None:
+    def __init__(
+        self, observations: Observations, position: Floats, held: Flags, by_angles: bool, progress: Progress
+    ) -> None:
         """Held positions are control. The others only choose among equivalent conditions, and never enter one."""
         self.observations, self.progress = observations, progress
         self.ledger = Ledger(len(observations), np.nan_to_num(position[:, 1] + 1j * position[:, 0]).tolist())
@@ -37,7 +39,9 @@ class Finder:
             for row in np.flatnonzero(observations.kind == kind).tolist():
                 point = int(observations.station[row])
                 if point in values:
-                    self.ledger.conditions.append(Condition("coordinate", plus(observed(row), values[point], -1), False, [(point, point)]))
+                    self.ledger.conditions.append(
+                        Condition("coordinate", plus(observed(row), values[point], -1), False, [(point, point)])
+                    )
                 values.setdefault(point, observed(row))
             given.append(values)
         return given
@@ -82,7 +86,17 @@ class Finder:
         """(row, station, target, backsight) of these kinds, in the order of the sweep."""
         observations = self.observations
         rows = self.order[np.isin(observations.kind[self.order], kinds)]
-        return zip(*(column.tolist() for column in (rows, observations.station[rows], observations.target[rows], observations.backsight[rows])))
+        return zip(
+            *(
+                column.tolist()
+                for column in (
+                    rows,
+                    observations.station[rows],
+                    observations.target[rows],
+                    observations.backsight[rows],
+                )
+            )
+        )
 
     def _triangles(self, lines: list[Line]) -> list[Triangle]:
         """Every triangle of lines, the best shaped first."""
@@ -106,7 +120,12 @@ class Finder:
                 continue
             start = sets[orientation[row]] if backsight < 0 else ledger.line(station, backsight)
             turned = (station > target) != (0 <= backsight < station)
-            links.link(start, ledger.line(station, target), plus(observed(row), HALF_TURN) if turned else observed(row), SIGHTED)
+            links.link(
+                start,
+                ledger.line(station, target),
+                plus(observed(row), HALF_TURN) if turned else observed(row),
+                SIGHTED,
+            )
             at_station.add(rays[station, start], rays[station, ledger.line(station, target)])
 
         # The two graphs number their edges alike, so a cycle at a station is one of the whole.
@@ -144,7 +163,9 @@ class Finder:
         ledger = self.ledger
         for row, a, b, _ in self._rows(Kind.AZIMUTH):
             if self.observations.orientation[row] < 0:
-                ledger.link_azimuths(ROOT, ledger.line(a, b), plus(observed(row), HALF_TURN) if a > b else observed(row), MEASURED)
+                ledger.link_azimuths(
+                    ROOT, ledger.line(a, b), plus(observed(row), HALF_TURN) if a > b else observed(row), MEASURED
+                )
         for a, b, east, north in self._vectors():
             ledger.link_azimuths(ROOT, ledger.line(a, b), ledger.formulas.term(formulas.azimuth, east, north), MEASURED)
 
@@ -154,13 +175,17 @@ class Finder:
         for count, (row, a, b, _) in enumerate(self._rows(Kind.DISTANCE)):
             if not count % 2000:
                 self.progress()
-            ledger.link_lengths(units[scale[row]], ledger.line(a, b), ledger.formulas.term(formulas.log, observed(row)), MEASURED)
+            ledger.link_lengths(
+                units[scale[row]], ledger.line(a, b), ledger.formulas.term(formulas.log, observed(row)), MEASURED
+            )
         for a, b, east, north in self._vectors():
-            ledger.link_lengths(ROOT, ledger.line(a, b), ledger.formulas.term(formulas.log_length, east, north), MEASURED)
+            ledger.link_lengths(
+                ROOT, ledger.line(a, b), ledger.formulas.term(formulas.log_length, east, north), MEASURED
+            )
 
     def _contract(self, lines: list[Line]) -> None:
         """The graph of lines with all control as one node, so that a route between control points is a loop."""
-        self.routes, order = _joined_at_control(lines, set(self.ledger.known), len(self.ledger.places))
+        self.routes, order = joined_at_control(lines, set(self.ledger.known), len(self.ledger.places))
         self.route_lines = [lines[at] for at in order]
         self.edge_of = {line: edge for edge, line in enumerate(self.route_lines)}
         self.basis = CycleBasis()
@@ -204,7 +229,9 @@ class Finder:
         moved = True
         while moved:
             before = len(self.basis.pivots)
-            triangles = [t for t in triangles if not self._try(_round(t), True) and self.basis.remainder(self._edges(_round(t)))]
+            triangles = [
+                t for t in triangles if not self._try(_round(t), True) and self.basis.remainder(self._edges(_round(t)))
+            ]
             missing = [edge for edge in self.routes.closing if edge not in self.basis.pivots]
             for edge in missing:
                 self.progress()
@@ -227,19 +254,23 @@ class Finder:
 
     def _as_loop(self, cycle: list[Step]) -> list[Line]:
         route = [self.route_lines[edge][::way] for edge, way in cycle]
-        loop = _through_control(route, self.ledger.known)
+        loop = through_control(route, self.ledger.known)
         # A route runs from the control point that is listed first.
-        return loop if loop[-1][0] > loop[-1][1] else _through_control([(b, a) for a, b in reversed(route)], self.ledger.known)
+        return (
+            loop
+            if loop[-1][0] > loop[-1][1]
+            else through_control([(b, a) for a, b in reversed(route)], self.ledger.known)
+        )
 
     def _levelling(self) -> None:
         known = self.given[2]
         levelled = list(self._rows(Kind.HEIGHT_DIFFERENCE, Kind.GNSS_H))
         lines = [(a, b) for _, a, b, _ in levelled]
-        graph, order = _joined_at_control(lines, set(known), len(self.ledger.places), keep_direct=True)
+        graph, order = joined_at_control(lines, set(known), len(self.ledger.places), keep_direct=True)
         for cycle in CycleBasis().complete(graph):
             route = [lines[order[edge]][::way] for edge, way in cycle]
             misclosure = {levelled[order[edge]][0] + 1: float(way) for edge, way in cycle}
-            for a, b in _through_control(route, known)[len(route) :]:
+            for a, b in through_control(route, known)[len(route) :]:
                 misclosure = plus(plus(misclosure, known[b]), known[a], -1)
             self.ledger.conditions.append(Condition("levelling", misclosure, False, route))
 
@@ -247,25 +278,3 @@ class Finder:
 def _round(triangle: Triangle) -> list[Line]:
     a, b, c = triangle
     return [(a, b), (b, c), (c, a)]
-
-
-def _joined_at_control(lines: list[Line], control: set[int], points: int, keep_direct: bool = False) -> tuple[Graph, list[int]]:
-    """The graph with all control as one node and its edges in order outwards from there, and each edge's line."""
-    ends = [tuple(points if point in control else point for point in line) for line in lines]
-    kept = [at for at, (a, b) in enumerate(ends) if a != b or keep_direct]
-    trial = Graph(points + 1)
-    for at in kept:
-        trial.add(*ends[at])
-    turn = trial.sweep([points, *range(points)])
-    kept.sort(key=lambda at: sorted((turn[end] for end in ends[at]), reverse=True))
-    graph = Graph(points + 1)
-    for at in kept:
-        graph.add(*ends[at])
-    return graph, kept
-
-
-def _through_control(route: list[Line], known: Container[int]) -> list[Line]:
-    """A cycle of the joined graph as a true loop: from control, and closed by the line between its two control points."""
-    at = next((at for at, line in enumerate(route) if line[0] in known), 0)
-    route = route[at:] + route[:at]
-    return route if route[0][0] == route[-1][1] else [*route, (route[-1][1], route[0][0])]

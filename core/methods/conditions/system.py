@@ -37,11 +37,15 @@ class ConditionSystem:
         for general in self._general:
             _, a, b = general.equations.observations.sights()
             lines = list(zip(a.tolist(), b.tolist())) or [(int(observations.station[general.rows[-1]]),) * 2]
-            self.conditions.append(Condition("general", {}, bool(IS_ANGULAR[observations.kind[general.rows[-1]]]), lines))
+            self.conditions.append(
+                Condition("general", {}, bool(IS_ANGULAR[observations.kind[general.rows[-1]]]), lines)
+            )
 
     def places(self) -> Floats:
         """Roughly where each condition lies."""
-        ends = np.array([condition.lines[len(condition.lines) // 2] for condition in self.conditions], int).reshape(-1, 2)
+        ends = np.array([condition.lines[len(condition.lines) // 2] for condition in self.conditions], int).reshape(
+            -1, 2
+        )
         return self.position[ends, :2].mean(axis=1)
 
     def evaluate(self, values: Floats) -> tuple[Floats, sparse.csr_matrix]:

@@ -68,7 +68,9 @@ def find_start(
         while found:
             found, several = intersect_spheres(observations, start.position)
             if found:
-                carry_heights(observations, start.position, np.isfinite(start.position[:, 2]), np.zeros(len(points), bool))
+                carry_heights(
+                    observations, start.position, np.isfinite(start.position[:, 2]), np.zeros(len(points), bool)
+                )
         start.ambiguous.update((point, []) for point in several)
     return start
 

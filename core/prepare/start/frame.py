@@ -96,10 +96,14 @@ class Frame:
             return found, guesses
         seeing = [b for b in links.seen_by[point] if b.station in placed and b.key in self.zero]
         rays = [Ray(placed[b.station], self.zero[b.key] * b.rays[point], b.sigma) for b in seeing[:MOST_LOCI_OF_A_KIND]]
-        guesses += [ray.origin + ray.way * lengths[b.station][0] for b, ray in zip(seeing, rays) if b.station in lengths]
+        guesses += [
+            ray.origin + ray.way * lengths[b.station][0] for b, ray in zip(seeing, rays) if b.station in lengths
+        ]
         found += rays
         for bundle in links.bundles[point]:
-            targets = [] if bundle.key in self.zero else [q for q in bundle.rays if q in placed][: MOST_LOCI_OF_A_KIND + 1]
+            targets = (
+                [] if bundle.key in self.zero else [q for q in bundle.rays if q in placed][: MOST_LOCI_OF_A_KIND + 1]
+            )
             for a, b in zip(targets, targets[1:]):
                 chord = placed[b] - placed[a]
                 if chord:

@@ -87,7 +87,9 @@ class Growth:
         place: complex | None = places[0]
         # A frame with no hand may take either side first: it is turned over later if need be.
         if self.frame.handed or len(self.frame.at) > 2:
-            also = [other for other in self.waiting[AMBIGUOUS] if other in self.outside] if point in self.outside else []
+            also = (
+                [other for other in self.waiting[AMBIGUOUS] if other in self.outside] if point in self.outside else []
+            )
             place, work = settle(self.frame, point, places, also, depth, width) if self._budget > 0 else (None, 0)
             self._budget -= work
         if place is not None:

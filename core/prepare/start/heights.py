@@ -65,7 +65,9 @@ def intersect_spheres(observations: Observations, position: Floats) -> tuple[boo
         centres = position[other[mine]] + np.outer(lift[mine], [0, 0, 1])
         radii, sigma = observations.value[rows[mine]], observations.sigma[rows[mine]]
         normal = np.linalg.svd(centres - centres.mean(axis=0))[2][2]
-        answers = [_meeting(centres, radii, sigma, centres.mean(axis=0) + side * radii.mean() * normal) for side in (1, -1)]
+        answers = [
+            _meeting(centres, radii, sigma, centres.mean(axis=0) + side * radii.mean() * normal) for side in (1, -1)
+        ]
         (least, best), (most, second) = sorted(answers, key=lambda answer: answer[0])
         if most < 2 * least + 100 and np.linalg.norm(best - second) > 10 * sigma.max():
             ambiguous.append(int(point[mine[0]]))

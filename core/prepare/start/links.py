@@ -21,17 +21,34 @@ def pair_keys(observations: Observations, rows: Ints) -> Ints:
     return np.minimum(a, b) << 32 | np.maximum(a, b)
 
 
-def matching(observations: Observations, rows: Ints, kind: Kind) -> Ints:
-    """For each row, one observation of this kind on the same line, from the same end if there is one; or -1."""
+def matching(observations: Observations, rows: Ints, kind: Kind, lines: Observations | None = None) -> Ints:
+    """For each row, an observation of this kind on the same line; or -1.
+
+    One from the same data row is preferred, then one from the same end. `lines` may give the rows other ends.
+    """
     others = np.flatnonzero(observations.kind == kind)
     found = np.full(len(rows), -1)
     if len(others):
         keys = observations.station[others].astype(np.int64) << 32 | observations.target[others]
         order = np.argsort(keys, kind="stable")
-        a, b = observations.station[rows].astype(np.int64), observations.target[rows].astype(np.int64)
+        a, b = (end[rows].astype(np.int64) for end in (lines or observations).ends()[:2])
         for wanted in (b << 32 | a, a << 32 | b):
             at = order[np.minimum(np.searchsorted(keys, wanted, sorter=order), len(keys) - 1)]
             found = np.where(keys[at] == wanted, others[at], found)
+        for step in (2, -2, 1, -1):
+            near = np.clip(rows + step, 0, len(observations) - 1)
+            beside = (
+                (observations.kind[near] == kind) & (observations.station[near] == a) & (observations.target[near] == b)
+            )
+            found = np.where(
+                beside
+                & (
+                    (observations.row[near] == observations.row[rows])
+                    | (observations.row[found] != observations.row[rows])
+                ),
+                near,
+                found,
+            )
     return found
 
 
@@ -101,7 +118,15 @@ class Links:
     def _add_bundles(self) -> None:
         plan = self.plan
         rows = np.flatnonzero(IS_ANGULAR[plan.kind])
-        columns = (plan.kind, plan.station, plan.target, plan.backsight, plan.orientation, np.exp(1j * plan.value), plan.sigma)
+        columns = (
+            plan.kind,
+            plan.station,
+            plan.target,
+            plan.backsight,
+            plan.orientation,
+            np.exp(1j * plan.value),
+            plan.sigma,
+        )
         own: dict[int, Bundle] = {}
         compass: dict[tuple[int, int], Bundle] = {}
         next_key = int(plan.orientation.max(initial=0)) + 1

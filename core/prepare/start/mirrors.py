@@ -8,7 +8,9 @@ from .frame import Frame
 from .loci import DECISIVE, cost
 
 
-def settle(frame: Frame, point: int, places: list[complex], also: list[int], depth: int, width: int) -> tuple[complex | None, int]:
+def settle(
+    frame: Frame, point: int, places: list[complex], also: list[int], depth: int, width: int
+) -> tuple[complex | None, int]:
     """The place that the next `depth` points bear out, if either, and the work that it took.
 
     `also` are points worth following besides the neighbours.

@@ -138,7 +138,9 @@ class PlaneSearch:
         among_new = plan.take(np.flatnonzero(open_rows))
         # Settled points join nothing: each such end is replaced by a new point of the same row.
         stand_in = np.where(settled[ends], -1, ends).max(axis=0)[open_rows]
-        among_new.station, among_new.target, among_new.backsight = np.where(settled[ends[:, open_rows]], stand_in, ends[:, open_rows])
+        among_new.station, among_new.target, among_new.backsight = np.where(
+            settled[ends[:, open_rows]], stand_in, ends[:, open_rows]
+        )
         piece = pieces_of(among_new, self.layout.points)
         position = as_positions(self.main.at, self.layout.points)
         sizes = np.bincount(piece)
@@ -166,7 +168,9 @@ class PlaneSearch:
         """Put the largest frame that nothing fixes where its sketch is or, in a free network, anywhere."""
         placed = self.main.at
         for frame in self.frames:
-            onto = {p: placed[p] if p in placed else self.sketch[p] for p in frame.at if p in placed or p in self.sketch}
+            onto = {
+                p: placed[p] if p in placed else self.sketch[p] for p in frame.at if p in placed or p in self.sketch
+            }
             turn = 1 / frame.zero[NORTH] if NORTH in frame.zero else None
             drawn = any(point not in placed for point in onto) and len(set(onto.values())) > 2 - frame.handed
             if not drawn and not self._may_go_anywhere(frame, onto):

@@ -68,7 +68,9 @@ def _copies(rows: Observations, ends: Ints, points: int, free: Ints) -> tuple[Eq
     return Equations(many, layout), np.hstack(unknown)
 
 
-def _descend(equations: Equations, parameters: Floats, unknown: Ints, size: Floats, reach: float) -> tuple[Floats, Floats]:
+def _descend(
+    equations: Equations, parameters: Floats, unknown: Ints, size: Floats, reach: float
+) -> tuple[Floats, Floats]:
     """Levenberg-Marquardt on all copies at once, in place. Returns their squared misfits and normal matrices."""
     width = unknown.shape[1]
     column = np.full(equations.layout.size + 1, width)
@@ -114,7 +116,14 @@ def as_rigid_body(frame: Frame, plan: Observations, settled: Flags, layout: Layo
     hub = np.full(len(rays), contacts[0])
     made_up = [
         Observations.of(Kind.DIRECTION, hub, contacts[1:], np.angle(rays), sigma=1e-4, orientation=layout.orientations),
-        Observations.of(Kind.DISTANCE, hub, contacts[1:], np.abs(rays), sigma=1e-4 * np.abs(rays), scale=-1 if frame.scaled else layout.scales),
+        Observations.of(
+            Kind.DISTANCE,
+            hub,
+            contacts[1:],
+            np.abs(rays),
+            sigma=1e-4 * np.abs(rays),
+            scale=-1 if frame.scaled else layout.scales,
+        ),
     ]
     return Observations.joined([plan.take(rows), *made_up]), contacts[~settled[contacts]]
 

@@ -1,0 +1,1 @@
+"""Networks planned before fieldwork: their precision, and what would improve it."""

@@ -1,0 +1,1 @@
+"""Parcels on adjusted corners: their outlines, areas and sheets."""

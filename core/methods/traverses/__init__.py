@@ -1,0 +1,1 @@
+"""Traverses as surveyors compute them: routes, misclosures, the rules of adjustment, and the sheet."""

@@ -1,0 +1,273 @@
+"""From the ground to the grid (Mitskevich, laboratory work 1), recomputed as the coordinates improve.
+
+Each sight is built in geocentric space from the current coordinates. A reduction is the difference
+between what that sight measures and what the next, flatter model of it does, so no series is cut
+short and any projection will do.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, cast
+
+import numpy as np
+
+from ..model.findings import INFO, WARNING, Finding, InputError
+from ..model.kinds import IS_LENGTH, Kind
+from ..model.network import Network, Observations
+from ..model.settings import Settings
+from ..model.text import listing, tr
+from ..model.units import ARCSEC, DEGREE, Floats, Ints, wrapped
+from .dimensions import EARTH_RADIUS, on_the_ground
+from .start.heights import carry_heights
+
+if TYPE_CHECKING:
+    from ..formats.crs import Projection
+
+STEPS = ("to_chord", "to_horizontal", "to_centre", "curvature", "to_ellipsoid", "to_grid", "arc_to_chord")
+
+
+class Globe:
+    """The points on the ellipsoid: where each is, which way is up there, and where grid north lies."""
+
+    def __init__(self, plane: Projection, position: Floats, heights: Floats) -> None:
+        self.geod, self.position, self.heights = plane.geod, position, heights
+        self.longitude, self.latitude = plane.angles(position[:, :2])
+        east, north = self.longitude * DEGREE, self.latitude * DEGREE
+        up = np.column_stack([np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)])
+        eastward = np.column_stack([-np.sin(east), np.cos(east), 0 * east])
+        self.axes = np.stack([eastward, np.cross(up, eastward), up], axis=1)
+        normal = self.geod.a / np.sqrt(1 - self.geod.es * np.sin(north) ** 2)
+        self.geocentric = up * (normal + heights)[:, None]
+        self.geocentric[:, 2] -= self.geod.es * normal * np.sin(north)
+        ahead, behind = (plane.projected(self.longitude, self.latitude + step) for step in (1e-3, -1e-3))
+        self.true_north = np.arctan2(*(ahead - behind).T)  # its azimuth on the grid
+
+    def sight(self, a: Ints, b: Ints, above_a: Floats | float = 0.0, above_b: Floats | float = 0.0) -> Floats:
+        """East, north and up of the straight line from a to b, as seen at a."""
+        ends = [
+            self.geocentric[at] + self.axes[at, 2] * np.reshape(lift, (-1, 1))
+            for at, lift in ((a, above_a), (b, above_b))
+        ]
+        return np.einsum("ijk,ik->ji", self.axes[a], ends[1] - ends[0])
+
+    def geodesic(self, a: Ints, b: Ints) -> tuple[Floats, Floats]:
+        azimuth, _, length = self.geod.inv(self.longitude[a], self.latitude[a], self.longitude[b], self.latitude[b])
+        return np.asarray(azimuth) * DEGREE, np.asarray(length)
+
+    def scales(self, a: Ints, b: Ints) -> tuple[Floats, Floats]:
+        """Of the lines from a to b: ellipsoid over ground, and grid over ellipsoid."""
+        arc = np.maximum(self.geodesic(a, b)[1], 1e-3)
+        level = np.sqrt(
+            np.maximum((self.sight(a, b) ** 2).sum(axis=0) - (self.heights[b] - self.heights[a]) ** 2, 1e-6)
+        )
+        return arc / level, np.maximum(np.hypot(*(self.position[b, :2] - self.position[a, :2]).T), 1e-3) / arc
+
+
+class Reductions:
+    def __init__(self, network: Network, settings: Settings) -> None:
+        """`network` holds the observations as they are adjusted."""
+        self.network, self.settings = network, settings
+        self.ground = on_the_ground(network, settings)
+        self.plane = cast("Projection", network.plane) if network.plane.crs else None
+        details = network.observations.details
+        self.needed = self.ground or any(name in details for name in ("station_offset", "target_offset", "frame"))
+        self.true_azimuths = (
+            settings.north == "true" or network.plane.stands_in or (settings.north == "auto" and self.ground)
+        )
+        self.needed |= self.true_azimuths
+        self._heights = network.points.position[:, 2].copy()
+        self.assumed_height: float | None = None
+
+    def prepare(self, given: Observations, position: Floats) -> None:
+        """Find a height for every point: its own, one carried to it, the project's, or the mean of the others."""
+        if self.plane is None:
+            return
+        rough = np.column_stack([position[:, :2], self._heights])
+        known = np.isfinite(self._heights)
+        if known.any():
+            carry_heights(given.take(np.flatnonzero(given.use)), rough, known, np.zeros(len(known), bool))
+        self._heights = np.where(np.isnan(position[:, 2]), rough[:, 2], position[:, 2])
+        project = self.settings.project_height
+        self.assumed_height = (
+            project * self.network.unit
+            if project is not None
+            else float(np.nanmean(self._heights))
+            if known.any()
+            else 0.0
+        )
+
+    def globe(self, position: Floats) -> Globe:
+        adjusted = self.network.observations.touched(len(position), self.network.observations.use)[:, 2]
+        heights = np.where(adjusted & np.isfinite(position[:, 2]), position[:, 2], self._heights)
+        heights = (
+            np.where(np.isnan(heights), self.assumed_height, heights)
+            + self.settings.geoid_separation * self.network.unit
+        )
+        return Globe(cast("Projection", self.plane), position, heights)
+
+    def area_scales(self, position: Floats) -> Floats:
+        """At each point, an area on the grid over the same area on the ground."""
+        here = self.globe(position)
+        ahead = (
+            Globe(cast("Projection", self.plane), position + step, here.heights).geocentric - here.geocentric
+            for step in np.eye(3)[:2] * 10
+        )
+        return 100 / np.linalg.norm(np.cross(*ahead), axis=1)
+
+    def total(self, rows: Observations, position: Floats) -> Floats:
+        total = sum(self.steps(rows, position).values(), np.zeros(len(rows)))
+        if np.isnan(total).any():
+            names = listing(self.network.points.names(np.unique(rows.station[np.isnan(total)])))
+            raise InputError(
+                tr(
+                    "{names} lie where {crs} is not defined. Check the CRS and the coordinates.",
+                    names=names,
+                    crs=self.network.plane.name,
+                )
+            )
+        return total
+
+    def steps(self, rows: Observations, position: Floats) -> dict[str, Floats]:
+        """What each reduction adds to each observation, in metres or radians."""
+        kind, a, b = rows.kind, rows.station, rows.target
+        grid = np.maximum(np.hypot(*(position[b, :2] - position[a, :2]).T), 1e-6)
+        above = rows.detail("instrument_height"), rows.detail("target_height")
+        rise = np.where(kind == Kind.DISTANCE, 0.0, position[b, 2] - position[a, 2] + above[1] - above[0])
+        lengths, zeniths = IS_LENGTH[kind], kind == Kind.ZENITH
+        sighted = (kind == Kind.DIRECTION) | (kind == Kind.AZIMUTH)
+
+        def flattening(longer: Floats, level: Floats) -> Floats:
+            """The change in a length or a zenith angle when its horizontal part goes from `level` to `longer`."""
+            change = np.hypot(longer, rise) - np.hypot(level, rise), np.arctan2(longer, rise) - np.arctan2(level, rise)
+            return np.select([lengths, zeniths], change)
+
+        steps = {}
+        if "station_offset" in rows.details or "target_offset" in rows.details:
+            # From the instrument's mark to the target's, less the sight itself, with the sight as the real axis.
+            aside = -sum(
+                rows.detail(f"{end}_offset") * np.exp(-1j * rows.detail(f"{end}_offset_angle"))
+                for end in ("station", "target")
+            )
+            sight = np.sqrt(np.maximum(grid**2 - np.imag(aside) ** 2, 0.0)) - np.real(aside)
+            steps["to_centre"] = np.where(sighted, np.angle(sight + aside), flattening(grid, sight))
+        refraction = self.settings.refraction * grid / (2 * EARTH_RADIUS)
+        if self.plane is None:
+            if self.ground and zeniths.any():
+                steps["curvature"] = np.where(zeniths, refraction - grid / (2 * EARTH_RADIUS), 0.0)
+            return steps
+
+        globe = self.globe(position)
+        steps["to_grid"] = np.where((kind == Kind.AZIMUTH) & self.true_azimuths, globe.true_north[a], 0.0)
+        if self.ground:
+            arc = np.maximum(globe.geodesic(a, b)[1], 1e-6)
+            east, north, up = globe.sight(a, b, *above)
+            slope = np.sqrt(east**2 + north**2 + up**2)
+            to_ellipsoid = np.where(
+                kind == Kind.DISTANCE, rows.value * (globe.scales(a, b)[0] - 1), np.hypot(arc, rise) - slope
+            )
+            steps["to_ellipsoid"] = np.where(lengths, to_ellipsoid, 0.0)
+            steps["to_grid"] += np.where(
+                kind == Kind.DISTANCE, (rows.value + to_ellipsoid) * (grid / arc - 1), flattening(grid, arc)
+            )
+            if zeniths.any():
+                steps["curvature"] = np.where(
+                    zeniths, np.arctan2(arc, rise) - np.arctan2(np.hypot(east, north), up) + refraction, 0.0
+                )
+            turned = (sighted & (self.true_azimuths | (kind == Kind.DIRECTION))) | (kind == Kind.ANGLE)
+            fore, back = _turns(globe, a, b), _turns(globe, a, rows.ends()[2]) * (kind == Kind.ANGLE)
+            steps["to_ellipsoid"] += np.where(turned, fore[0] - back[0], 0.0)
+            steps["arc_to_chord"] = np.where(turned, fore[1] - back[1], 0.0)
+        if "frame" in rows.details:
+            steps["to_grid"] += _vector_reductions(globe, rows)
+        return steps
+
+    def findings(self, rows: Observations, position: Floats) -> list[Finding]:
+        """What was assumed; or, for values taken as they are, what the reductions would have been."""
+        found = []
+        zeniths = np.flatnonzero(rows.kind == Kind.ZENITH)
+        if not self.ground and len(zeniths) and not self.network.flat:
+            run = np.hypot(*(position[rows.target[zeniths], :2] - position[rows.station[zeniths], :2]).T)
+            bend = (1 - self.settings.refraction) * run / (2 * EARTH_RADIUS)
+            if (bend > rows.sigma[zeniths]).any():
+                text = tr(
+                    "The Earth was taken as flat. Its curvature would change heights by up to {size:.0f} mm; to apply it, say that the measurements are on the ground."
+                )
+                found.append(Finding("curvature-ignored", self._severity, text.format(size=1000 * (bend * run).max())))
+        if self.plane is None:
+            if self.ground:
+                found.append(
+                    Finding(
+                        "no-crs",
+                        INFO,
+                        tr("With no CRS the plane is local: nothing is reduced to an ellipsoid or a grid."),
+                    )
+                )
+            return found
+        lengths = np.flatnonzero(IS_LENGTH[rows.kind])
+        sample = lengths[:: len(lengths) // 5000 + 1]
+        globe = self.globe(position)
+        change = (
+            np.nan_to_num(np.prod(globe.scales(rows.station[sample], rows.target[sample]), axis=0) - 1)
+            if len(sample)
+            else np.zeros(0)
+        )
+        size = np.abs(change * rows.value[sample])
+        if len(sample):
+            words = {"crs": self.plane.name, "ppm": 1e6 * change[np.argmax(np.abs(change))], "size": 1000 * size.max()}
+            if self.ground:
+                text = tr("Distances were reduced from the ground to {crs}, by up to {size:.1f} mm ({ppm:+.0f} ppm).")
+                found.append(Finding("reduced", INFO, text.format(**words)))
+                found += self._height_findings(rows, lengths)
+            elif (size > rows.sigma[sample]).any():
+                text = tr(
+                    "Distances were taken as grid distances. If they were measured on the ground, {crs} changes them by up to "
+                    "{size:.0f} mm ({ppm:+.0f} ppm), which is more than their precision: say so, and adjust again."
+                )
+                found.append(Finding("scale-ignored", self._severity, text.format(**words)))
+        azimuths = rows.station[(rows.kind == Kind.AZIMUTH) & (rows.orientation < 0)]
+        if self.true_azimuths and len(azimuths) and not self.plane.stands_in:
+            text = tr(
+                "Azimuths were taken from true north, and turned by about {size:+.0f}″ to the grid. If they are grid bearings, say so."
+            )
+            severity = WARNING if self.settings.north == "auto" else INFO
+            found.append(
+                Finding("true-azimuths", severity, text.format(size=globe.true_north[azimuths].mean() / ARCSEC))
+            )
+        return found
+
+    @property
+    def _severity(self) -> str:
+        return WARNING if self.settings.measured == "auto" else INFO
+
+    def _height_findings(self, rows: Observations, lengths: Ints) -> list[Finding]:
+        ends = np.unique(rows.ends()[:, lengths])
+        names = self.network.points.names(ends[np.isnan(self._heights[ends])])
+        if not names:
+            return []
+        text = tr(
+            "{names} have no height, so {height:.0f} m was used to reduce their distances. Each 100 m of error in that makes 16 ppm."
+        )
+        severity = WARNING if self.settings.project_height is None and len(names) == len(ends) else INFO
+        return [
+            Finding("height-assumed", severity, text.format(names=listing(names), height=self.assumed_height), names)
+        ]
+
+
+def _turns(globe: Globe, a: Ints, b: Ints) -> Floats:
+    """Two corrections of a horizontal direction: for the height of the target, and from the arc to the chord."""
+    east, north, _ = globe.sight(a, b)
+    geodesic, chord = globe.geodesic(a, b)[0], np.arctan2(*(globe.position[b, :2] - globe.position[a, :2]).T)
+    return wrapped(np.array([geodesic - np.arctan2(east, north), chord - geodesic - globe.true_north[a]]))
+
+
+def _vector_reductions(globe: Globe, rows: Observations) -> Floats:
+    """Each component as a difference of coordinates, less the true vector's part along that component's axis."""
+    at = np.flatnonzero(np.isfinite(rows.details["frame"]))
+    a, b, axis = rows.station[at], rows.target[at], rows.kind[at] - Kind.GNSS_E
+    along = np.column_stack([rows.details[f"frame_{letter}"][at] for letter in "xyz"])
+    flat = np.column_stack([globe.position[:, :2], globe.heights])
+    reductions = np.zeros(len(rows))
+    reductions[at] = (
+        flat[b, axis] - flat[a, axis] - np.einsum("ij,ij->i", globe.geocentric[b] - globe.geocentric[a], along)
+    )
+    return reductions

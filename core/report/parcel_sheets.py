@@ -1,0 +1,100 @@
+"""A printable sheet for a parcel: sketch, corners, sides and area."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..model.columns import COLUMNS
+from ..model.findings import InputError
+from ..model.network import Parcels
+from ..model.result import Result, ResultTable
+from ..model.text import excerpt, tr
+from ..model.units import DEGREE, TURN
+from ..version import VERSION
+from .cells import cell_text
+from .drawing import INK, PARCEL
+from .figure import Canvas
+from .markup import Markup, grid, tag
+from .page import document, table_section
+from .verdict import verdict
+
+MOST_SHEETS = 500
+
+
+def parcel_sheets(result: Result, ids: Sequence[str] = ()) -> str:
+    """One page for each parcel named, or for all."""
+    parcels = result.parcels
+    if parcels is None:
+        raise InputError(tr("Parcel sheets need parcels."))
+    unknown = [name for name in ids if name not in parcels.ids]
+    if unknown:
+        raise InputError(tr("There is no parcel called “{name}”.", name=excerpt(unknown[0])))
+    wanted = [at for at, name in enumerate(parcels.ids) if not ids or name in ids]
+    if len(wanted) > MOST_SHEETS:
+        raise InputError(
+            tr("One file holds up to {most} parcel sheets. Name the parcels that you want.", most=MOST_SHEETS)
+        )
+    headline = verdict(result).headline
+    sheets = (
+        tag("div", *_sheet(result, parcels, at, headline), class_="sheet" if at != wanted[0] else "") for at in wanted
+    )
+    return document(tr("Parcel sheets"), sheets)
+
+
+def _sheet(result: Result, parcels: Parcels, at: int, headline: str) -> Iterator[Markup]:
+    network, settings, table = result.network, result.settings, result.tables["parcels"]
+    yield tag("h1", tr("Parcel {name}", name=parcels.ids[at]))
+    yield tag("p", f"{network.plane.name or tr('a local plane')} · Trigpoint {VERSION} · {headline}", class_="key")
+    record = next(table.rows([at]))
+    facts = [
+        (tr(COLUMNS[name].label), cell_text(name, record, settings, table.decimals(name)))
+        for name in table.names[1:]
+        if record[name] is not None
+    ]
+    unit = "m²" if network.unit == 1 else tr("squares of {unit:.7g} m", unit=network.unit)
+    yield grid([], facts, [False, True])
+    yield tag(
+        "p",
+        tr(
+            "Areas are in {unit}, on the grid unless they say otherwise. Bearings and lengths are on the grid.",
+            unit=unit,
+        ),
+        class_="key",
+    )
+    own = np.flatnonzero(parcels.ring_parcel[parcels.ring] == at)
+    own = own[np.isfinite(parcels.vertices[own, 0])]
+    if len(own) < 3:
+        return
+    following, measured = parcels.following(), own[parcels.corners[own] >= 0]
+    rings = [own[parcels.ring[own] == ring] for ring in np.unique(parcels.ring[own])]
+    canvas = Canvas(parcels.vertices[own], height=400)
+    canvas.lines([parcels.vertices[np.r_[ring, ring[0]]] for ring in rings], INK, 1.5, fill=PARCEL, fill_rule="evenodd")
+    canvas.marks(parcels.vertices[measured], INK, False)
+    canvas.labels(parcels.vertices[measured], network.points.names(parcels.corners[measured]))
+    yield tag("div", canvas.finished(tr("Parcel {name}", name=parcels.ids[at])), class_="figure")
+    if not len(measured):
+        return
+
+    yield tag("h3", tr("Corners"))
+    corners = result.points.take(parcels.corners[measured])
+    corners.stored = {
+        name: corners.stored[name] for name in ("id", "role", "e", "n", "sigma_e_mm", "sigma_n_mm", "major_mm")
+    }
+    yield from table_section(corners, settings, sortable=False)
+    yield tag("h3", tr("Sides"))
+    ahead = np.concatenate([np.roll(ring[parcels.corners[ring] >= 0], -1) for ring in rings])
+    east, north = (parcels.vertices[ahead] - parcels.vertices[measured]).T
+    sides = {
+        "from": network.points.names(parcels.corners[measured]),
+        "to": network.points.names(parcels.corners[ahead]),
+        "azimuth": np.arctan2(east, north) % TURN / DEGREE,
+        "distance": np.hypot(east, north) / network.unit,
+    }
+    note = (
+        tr("Where the boundary bends between two corners, the side is its chord.")
+        if (following[measured] != ahead).any()
+        else ""
+    )
+    yield from table_section(ResultTable(sides), settings, note, sortable=False)
