@@ -6,12 +6,10 @@ import argparse
 from pathlib import Path
 
 from ..core.jobs import JOBS
-from ..core.model.settings import CHAIN, DATUM, GROUND, OPTIONS, READING, SECTIONS, WEIGHTS, Settings
+from ..core.model.option import CHAIN, DATUM, GROUND, READING, SECTIONS, WEIGHTS
+from ..core.model.settings import OPTIONS, Settings
 from ..core.model.text import LANGUAGES, tr
 from ..core.version import VERSION
-
-# Where a flag is not its setting's name.
-_FLAGS = {"rule": "method"}
 
 
 def parser() -> argparse.ArgumentParser:
@@ -91,7 +89,7 @@ def _add_settings(command: argparse.ArgumentParser, section: str) -> None:
         about = " ".join([tr(option.label) + ".", tr(option.help) if option.help else ""]).strip()
         if option.default not in (None, "") and option.type is not bool:
             about += " " + tr("Default: {value}.", value=option.default)
-        flag, about = "--" + _FLAGS.get(option.name, option.name).replace("_", "-"), about.replace("%", "%%")
+        flag, about = option.flag, about.replace("%", "%%")
         if option.type is bool:
             group.add_argument(flag, dest=option.name, action="store_true", help=about)
         elif option.choices:

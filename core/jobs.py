@@ -11,12 +11,13 @@ from dataclasses import dataclass, replace
 from .methods.derived import wanted_functions
 from .methods.parametric import solve
 from .methods.results import result_of
-from .model import settings as sections
+from .model import option as sections
 from .model.network import Network
 from .model.progress import Callback, Progress
 from .model.result import Result
 from .model.settings import Settings
 from .model.text import tr_later
+from .prepare.overrides import with_overrides
 from .prepare.vectors import with_grid_vectors
 
 
@@ -24,7 +25,7 @@ def adjust(network: Network, settings: Settings | None = None, progress: Callbac
     """Adjust a network by least squares. The network is not changed."""
     settings, steps = settings or Settings(), Progress(progress)
     wanted_functions(network, settings.derive)  # refuse a bad request before the long work
-    network = with_grid_vectors(network, settings, steps.part(0.0, 0.0))
+    network = _prepared(network, settings, steps)
     if settings.method == "parametric":
         outcome = solve(network, settings, steps)
         result = result_of(outcome)
@@ -49,7 +50,7 @@ def misclosures(network: Network, settings: Settings | None = None, progress: Ca
     from .methods.conditions.jobs import check_misclosures
 
     settings, steps = settings or Settings(), Progress(progress)
-    return _stamped(check_misclosures(with_grid_vectors(network, settings, steps), settings, steps), "misclosures")
+    return _stamped(check_misclosures(_prepared(network, settings, steps), settings, steps), "misclosures")
 
 
 def traverse(network: Network, settings: Settings | None = None, progress: Callback | None = None) -> Result:
@@ -57,14 +58,19 @@ def traverse(network: Network, settings: Settings | None = None, progress: Callb
     from .methods.traverses.job import compute_traverses
 
     settings, steps = settings or Settings(), Progress(progress)
-    return _stamped(compute_traverses(with_grid_vectors(network, settings, steps), settings, steps), "traverse")
+    return _stamped(compute_traverses(_prepared(network, settings, steps), settings, steps), "traverse")
 
 
 def design(network: Network, settings: Settings | None = None, progress: Callback | None = None) -> Result:
     """Find the precision of a planned network, which needs positions and no values."""
     from .methods.design.job import design_network
 
-    return _stamped(design_network(network, settings or Settings(), Progress(progress)), "design")
+    settings = settings or Settings()
+    return _stamped(design_network(with_overrides(network, settings), settings, Progress(progress)), "design")
+
+
+def _prepared(network: Network, settings: Settings, steps: Progress) -> Network:
+    return with_overrides(with_grid_vectors(network, settings, steps.part(0.0, 0.0)), settings)
 
 
 def _stamped(result: Result, name: str) -> Result:
@@ -81,7 +87,7 @@ class Job:
     planned: bool = False  # observations need no values
 
 
-_COMMON = (sections.READING, sections.WEIGHTS, sections.GROUND)
+_COMMON = (sections.WEIGHTS, sections.READING, sections.GROUND, sections.OVERRIDES)
 JOBS = {
     "adjust": Job(
         adjust,
@@ -116,7 +122,8 @@ JOBS = {
         misclosures,
         tr_later("Check misclosures"),
         tr_later(
-            "Finds every condition in the network and compares its misclosure with the allowed value, without adjusting."
+            "Finds every condition in the network and compares its misclosure with the allowed value, without "
+            "adjusting."
         ),
         (*_COMMON, sections.MISCLOSURES),
         ("conditions", "findings"),
@@ -125,7 +132,8 @@ JOBS = {
         traverse,
         tr_later("Compute traverses"),
         tr_later(
-            "Computes traverses by least squares or by the compass, transit or counter-traverse rule, with the traverse sheet and its misclosures."
+            "Computes traverses by least squares or by the compass, transit or counter-traverse rule, with the "
+            "traverse sheet and its misclosures."
         ),
         (*_COMMON, sections.TRAVERSE, sections.DATUM, sections.FITTING, sections.MAP),
         ("points", "observations", "traverses", "sheet", "control", "lines", "derived", "variance", "findings"),
@@ -134,7 +142,8 @@ JOBS = {
         design,
         tr_later("Design network"),
         tr_later(
-            "Finds the precision that a planned network will have, and the further measurements that would help most. The observations need no values."
+            "Finds the precision that a planned network will have, and the further measurements that would help most. "
+            "The observations need no values."
         ),
         (*_COMMON, sections.DESIGN, sections.DATUM, sections.MAP),
         ("points", "observations", "proposals", "candidates", "lines", "derived", "findings"),

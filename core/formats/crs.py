@@ -96,8 +96,9 @@ class Projection(Plane):
     def on_map(self, places: Floats) -> Floats:
         if self._local is None:
             return places @ self._map_axes / self.unit
+        longitude, latitude = self.angles(places)
         return _finite(
-            self._to_angles.transform(*(angle / self._degree for angle in self.angles(places)), direction="INVERSE")
+            self._to_angles.transform(longitude / self._degree, latitude / self._degree, direction="INVERSE")
         )
 
     def angles(self, places: Floats) -> tuple[Floats, Floats]:
@@ -134,12 +135,14 @@ class Projection(Plane):
         names = points.names(placed[self.outside(points.position[placed, :2])])
         if names:
             text = tr(
-                "These points lie outside the area where {crs} is used: {names}. Check the CRS, and which coordinate is east."
+                "These points lie outside the area where {crs} is used: {names}. Check the CRS, and which coordinate "
+                "is east."
             )
             findings.append(Finding("outside-crs", WARNING, text.format(crs=self.name, names=listing(names)), names))
         if self.stands_in:
             text = tr(
-                "{crs} does not keep lengths, so the network was adjusted in a local transverse Mercator projection, with "
+                "{crs} does not keep lengths, so the network was adjusted in a local transverse Mercator projection, "
+                "with "
                 "the measurements taken as made on the ground. Coordinates are returned in {crs}."
             )
             findings.append(Finding("local-projection", INFO, text.format(crs=self.name)))
@@ -147,7 +150,8 @@ class Projection(Plane):
             words = {(1, 0): tr("east"), (-1, 0): tr("west"), (0, 1): tr("north"), (0, -1): tr("south")}
             first, second = (words[int(way[0]), int(way[1])] for way in self._axes.T)
             text = tr(
-                "In {crs} the column e was read as growing to the {first} and n to the {second}. Azimuths count from north."
+                "In {crs} the column e was read as growing to the {first} and n to the {second}. Azimuths count from "
+                "north."
             )
             findings.append(Finding("axes", INFO, text.format(crs=self.name, first=first, second=second)))
         return findings

@@ -127,9 +127,12 @@ def _spaced_rows(heading: str, body: str) -> Iterator[tuple[int, list[str]]]:
                 row = line.split(" ")
             elif "  " in heading and len(aligned) == len(row):
                 row = [aligned.get(i, "") for i in range(len(spans))]
-            elif "backsight" in meant and "kind" in meant[: min(len(row), meant.index("backsight"))]:
-                if vocabulary.key(row[meant.index("kind")]) not in angle_words:
-                    row.insert(meant.index("backsight"), "")
+            elif (
+                "backsight" in meant
+                and "kind" in meant[: min(len(row), meant.index("backsight"))]
+                and vocabulary.key(row[meant.index("kind")]) not in angle_words
+            ):
+                row.insert(meant.index("backsight"), "")
             if meant[len(row) :] == ["sigma"]:
                 row.append("")
         yield number, row

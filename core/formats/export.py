@@ -169,9 +169,11 @@ def _vector_columns(
     for axes, among in (("enh", ~geocentric), ("xyz", geocentric)):
         parts = {f"d{axis}": observations.value[three[:, at]] / unit for at, axis in enumerate(axes)}
         parts |= {f"sigma_{axis}": observations.sigma[three[:, at]] / MM for at, axis in enumerate(axes)}
-        for a, b in AXIS_PAIRS if correlation is not None and len(three) else ():
+        for a, b in AXIS_PAIRS:
+            if correlation is None or not len(three):
+                break
             parts[f"corr_{axes[a]}{axes[b]}"] = np.asarray(correlation[three[:, a], three[:, b]]).ravel()
-            held += 2 * np.count_nonzero(parts[f"corr_{axes[a]}{axes[b]}"][among])
+            held += 2 * int(np.count_nonzero(parts[f"corr_{axes[a]}{axes[b]}"][among]))
         for name, values in parts.items():
             column = np.full(len(first), np.nan)
             column[vector] = np.where(among, values, np.nan)

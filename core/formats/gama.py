@@ -285,7 +285,8 @@ class _Reader:
                 np.flatnonzero((left_out & observations.touched(len(left_out))).any(axis=1))
             )
             text = tr(
-                "{name}: these points have coordinates marked neither fix nor adj, so {count} observations are not used: {names}."
+                "{name}: these points have coordinates marked neither fix nor adj, so {count} observations are not "
+                "used: {names}."
             )
             self.builder.note(
                 "passive-points", WARNING, text.format(name=self.name, count=off.sum(), names=listing(idle)), idle

@@ -39,9 +39,9 @@ def observation_columns(table: Table, settings: Settings) -> Columns:
             columns.assign("zenith", columns.options["mean_zenith"][0][1])
         if "sigma" in columns and vocabulary.key(columns.header("sigma")) == "sd" and "sigma" not in columns.mapped:
             columns.assign("slope_distance", columns.options["sigma"][0][1])
-        if "length" in columns and "distance" not in columns and "height_difference" not in columns:
-            if not _is_drawn_length(columns):
-                columns.assign("distance", columns.options["length"][0][1])
+        only_length = "length" in columns and "distance" not in columns and "height_difference" not in columns
+        if only_length and not _is_drawn_length(columns):
+            columns.assign("distance", columns.options["length"][0][1])
     return columns
 
 
@@ -117,7 +117,8 @@ def _measured(builder: Builder, columns: Columns, use: Flags, vectors: Flags, pl
             rows &= ~twice
             if twice.any():
                 text = tr(
-                    "{name}: the column {column} was passed over in the {count} rows that give the same length in another form."
+                    "{name}: the column {column} was passed over in the {count} rows that give the same length in "
+                    "another form."
                 )
                 builder.note(
                     "length-twice", INFO, text.format(name=table.name, column=columns.header(word), count=twice.sum())
@@ -154,7 +155,8 @@ def _ends(builder: Builder, columns: Columns, at_middle: Flags, lone: Flags, tol
     table = columns.table
     if table.drawing is None and not ("from" in columns and "to" in columns):
         text = tr(
-            "{name}: no columns say which points were measured. Call them from and to, or map them. The columns are: {columns}."
+            "{name}: no columns say which points were measured. Call them from and to, or map them. The columns are: "
+            "{columns}."
         )
         raise InputError(text.format(name=table.name, columns=excerpt(", ".join(table.header), 200)))
     ends = np.full((3, len(table)), -1, np.int32)

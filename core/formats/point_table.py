@@ -151,11 +151,11 @@ def _compare_with_fields(builder: Builder, columns: Columns, pair: tuple[str, st
 
 def _roles(builder: Builder, columns: Columns, position: Floats) -> Ints:
     meanings, codes = columns.words("role", vocabulary.ROLES)
-    if "role" in columns and (codes < 0).all() and "role" not in columns.mapped:
-        if vocabulary.key(columns.header("role")) in vocabulary.VAGUE_ROLE_COLUMNS:
-            text = tr("{name}: the column {column} holds no roles, so every point is fixed.")
-            builder.note("no-roles", WARNING, text.format(name=columns.table.name, column=columns.header("role")))
-            del columns.options["role"]
+    guessed = "role" in columns and "role" not in columns.mapped
+    if guessed and (codes < 0).all() and vocabulary.key(columns.header("role")) in vocabulary.VAGUE_ROLE_COLUMNS:
+        text = tr("{name}: the column {column} holds no roles, so every point is fixed.")
+        builder.note("no-roles", WARNING, text.format(name=columns.table.name, column=columns.header("role")))
+        del columns.options["role"]
     if "role" in columns:
         columns.refuse_cells("role", codes == -2, tr("is not a role; use fixed, weighted, datum or free"))
         role = np.array([*meanings, (FREE,) * 3], np.int8)[np.maximum(codes, -1)]

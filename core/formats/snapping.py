@@ -69,13 +69,15 @@ def route_sides(network: Network, polylines: list[Floats], tolerance: float) -> 
 
     places = np.vstack([network.points.position[:, :2], *([] if network.drawn is None else [network.drawn])])
     placed = np.flatnonzero(np.isfinite(places[:, 0]))
-    tree, sides = cKDTree(places[placed]), []
+    tree = cKDTree(places[placed])
+    sides: list[tuple[int, int]] = []
     for polyline in polylines:
         gaps, nearest = tree.query(network.plane.from_map(polyline))
         if not (gaps <= tolerance + 1e-9).all():
             x, y = polyline[int(np.argmax(gaps))]
             text = tr(
-                "The route's vertex at {x:.8g}, {y:.8g} is at no point. Snap it to one, or raise the snapping tolerance."
+                "The route's vertex at {x:.8g}, {y:.8g} is at no point. Snap it to one, or raise the snapping "
+                "tolerance."
             )
             raise InputError(text.format(x=x, y=y))
         points = (placed[nearest] % len(network.points)).tolist()

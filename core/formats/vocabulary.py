@@ -53,7 +53,8 @@ KINDS = {
     "горизонтальнепрокладення прокладення сторона лінія расстояние горизонтальноепроложение проложение линия",
     Kind.DIRECTION: "direction dir hz horizontaldirection circlereading напрям напрямок направление",
     Kind.ANGLE: "angle ang horizontalangle кут горизонтальнийкут угол горизонтальныйугол",
-    Kind.AZIMUTH: "azimuth az azi bearing chordbearing brg gridbearing азимут дирекційнийкут диркут дирекционныйугол диругол румб",
+    Kind.AZIMUTH: "azimuth az azi bearing chordbearing brg gridbearing азимут дирекційнийкут диркут "
+    "дирекционныйугол диругол румб",
     Kind.SLOPE_DISTANCE: "slopedistance slopedist sdistance sdist похилавідстань наклонноерасстояние",
     Kind.ZENITH: "zenith zenithangle zangle za зенітнавідстань зенітнийкут зенитноерасстояние зенитныйугол",
     Kind.HEIGHT_DIFFERENCE: "heightdifference heightdiff dh levelling leveling перевищення превышение",
@@ -65,7 +66,10 @@ SIDED_ANGLES = {
     "right_angle": "rightangle правийкут кутправий правыйугол уголправый",
 }
 MEASUREMENTS = {**{kind.word: words for kind, words in KINDS.items()}, **SIDED_ANGLES, "arc": "arc arclength дуга"}
-_SIGMA = "sigma stddev stdev std stderr standarddeviation standarderror rmse precision accuracy σ скп ско сигма точність точность"
+_SIGMA = (
+    "sigma stddev stdev std stderr standarddeviation standarderror rmse precision accuracy σ "
+    "скп ско сигма точність точность"
+)
 _SIGMA_PREFIXES = ("sigma", "stdev", "std", "sd", "скп", "ско")
 
 

@@ -2,30 +2,18 @@
 
 from __future__ import annotations
 
-import csv
-
 import numpy as np
 
 from ..equations.system import Equations, matrix
 from ..model.findings import InputError
 from ..model.kinds import IS_ANGULAR, Kind
+from ..model.lists import point_lists
 from ..model.network import Network, Observations
 from ..model.result import Labels, ResultTable
-from ..model.text import excerpt, tr
+from ..model.text import tr
 from ..model.units import ARCSEC, MM, TURN
 from .outcome import Outcome
 from .tables import measured_columns
-
-
-def point_lists(network: Network, text: str, setting: str) -> list[list[int]]:
-    """A setting such as `A,B; C,D,E` as lists of points. A name that holds a comma goes in quotes."""
-    entries = [entry for entry in text.replace("\n", ";").split(";") if entry.strip()]
-    index = {name: at for at, name in enumerate(network.points.ids)} if entries else {}
-    lists = [[name.strip() for name in names] for names in csv.reader(entries, skipinitialspace=True)]
-    unknown = [name for names in lists for name in names if name not in index]
-    if unknown:
-        raise InputError(tr("{setting}: there is no point called “{name}”.", setting=setting, name=excerpt(unknown[0])))
-    return [[index[name] for name in names] for names in lists]
 
 
 def wanted_functions(network: Network, text: str) -> Observations:

@@ -59,7 +59,8 @@ def _variants(network: Network, settings: Settings) -> Iterator[tuple[str, str, 
         turned = (observations.kind == Kind.ANGLE) | (observations.kind == Kind.DIRECTION)
         if turned.any():
             advice = tr(
-                "The angles seem to turn the other way: they may be anticlockwise, or have backsight and target swapped."
+                "The angles seem to turn the other way: they may be anticlockwise, or have backsight and target "
+                "swapped."
             )
             yield "anticlockwise", advice, changed(turned, -value % TURN)
     if (~lengths).any() and np.isfinite(network.points.position[:, 0]).any():

@@ -72,7 +72,7 @@ def _summary(outcome: Outcome) -> dict[str, Any]:
 def _findings(outcome: Outcome, summary: dict[str, Any]) -> list[Finding]:
     problem, adjustment, found = outcome.fit.problem, outcome.fit.adjustment, outcome.snooping
     observations = adjustment.observations
-    solved = (adjustment.unknowns.of_points >= 0).any(axis=1)
+    solved = adjustment.unknowns.of_points.max(axis=1) >= 0
     variance, both = outcome.point_covariances
     major = ellipses(variance[:, 0], variance[:, 1], both)[0]
     unchecked = _unchecked_points(outcome) & solved
@@ -99,4 +99,4 @@ def _findings(outcome: Outcome, summary: dict[str, Any]) -> list[Finding]:
 def _unchecked_points(outcome: Outcome) -> Flags:
     """Points none of whose observations has any redundancy."""
     observations = outcome.fit.adjustment.observations
-    return ~observations.touched(len(outcome.position), outcome.reliability.checked).any(axis=1)
+    return ~observations.touched(len(outcome.position), outcome.reliability.checked).max(axis=1)

@@ -213,10 +213,11 @@ def lines_table(outcome: Outcome) -> ResultTable:
 
 
 def parameters_table(outcome: Outcome) -> ResultTable:
-    """The rotations and scales that were estimated: what must be applied to the plan's values to bring them to the grid."""
+    """The estimated rotations and scales, as they would bring a plan's values to the grid."""
     network, unknowns = outcome.fit.problem.network, outcome.fit.adjustment.unknowns
     layout = unknowns.layout
-    named = [(layout.first_orientation + at, name, 0) for at, name in network.rotations.items()]
+    named: list[tuple[int, str | None, int]] = []
+    named += [(layout.first_orientation + at, name, 0) for at, name in network.rotations.items()]
     named += [(layout.first_scale + at, network.scales.get(at), 1) for at in range(layout.scales)]
     named = [entry for entry in named if unknowns.column[entry[0]] >= 0]
     index, scales = (np.array([entry[part] for entry in named], int) for part in (0, 2))

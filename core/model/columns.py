@@ -114,6 +114,8 @@ COLUMNS = {
     "area_difference": Column(tr_later("Difference"), decimals=4),
     "corner_mm": Column(tr_later("Weakest corner, mm")),
     "closure_mm": Column(tr_later("Misclosure, mm")),
+    "confidence": Column(tr_later("Confidence level, %")),
+    "enlargement": Column(tr_later("Enlarged by")),
     "code": _text(tr_later("Code")),
     "severity": _text(tr_later("Severity")),
     "points": Column(tr_later("Points"), list),
@@ -141,11 +143,13 @@ TABLES = {
 # What a reader needs to know to read a table.
 NOTES = {
     "points": tr_later(
-        "σ is a standard error. Major and minor are the semi-axes of the standard ellipse. Shifts are from the given positions."
+        "σ is a standard error. Major and minor are the semi-axes of the standard ellipse. Shifts are from the given "
+        "positions."
     ),
     "observations": tr_later(
         "A residual is adjusted less observed. Redundancy runs from 0 (nothing checks the observation) to 1. "
-        "w is the residual in its own standard errors. The detectable error is the least that would probably be noticed."
+        "w is the residual in its own standard errors. The detectable error is the least that would probably be "
+        "noticed."
     ),
     "conditions": tr_later("Each misclosure comes from the measured values and the control alone."),
     "control": tr_later("How far the measurements move each weighted point, or would move a suspect fixed one."),
@@ -156,7 +160,8 @@ NOTES = {
     "sheet": tr_later("Azimuth, distance and increments are those of the side that leaves the station."),
     "proposals": tr_later("Each row counts on those above it."),
     "parcels": tr_later(
-        "Areas are in the square of the coordinates' unit. The misclosure is that of the recorded bearings and distances."
+        "Areas are in the square of the coordinates' unit. The misclosure is that of the recorded bearings and "
+        "distances."
     ),
     "variance": tr_later("A sigma0 near 1 says that the group's sigmas suit its residuals."),
 }

@@ -129,7 +129,7 @@ class Observations:
     def depending_on(self, coordinates: Flags) -> Flags:
         """The observations that depend on any of these (points, 3) coordinates."""
         ends = self.ends()
-        plane = coordinates[:, :2].any(axis=1)[ends].any(axis=0)
+        plane = (coordinates[:, 0] | coordinates[:, 1])[ends].any(axis=0)
         return plane & NEEDS_PLANE[self.kind] | coordinates[:, 2][ends].any(axis=0) & NEEDS_HEIGHT[self.kind]
 
     def sights(self) -> tuple[Ints, Ints, Ints]:

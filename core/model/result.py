@@ -87,8 +87,11 @@ class ResultTable:
         if column.dtype == object:
             return column.tolist()
         known = np.isfinite(column)
-        values = np.where(known, column, 0).astype(np.int64) if COLUMNS[name].type is int else column
-        return values.tolist() if known.all() else np.where(known, values.astype(object), None).tolist()
+        values: Any = np.where(known, column, 0).astype(np.int64) if COLUMNS[name].type is int else column
+        if not known.all():
+            values = values.astype(object)
+            values[~known] = None
+        return values.tolist()
 
     def rows(self, rows: Any = slice(None)) -> Iterator[dict[str, Any]]:
         names = self.names

@@ -2,76 +2,33 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
-from typing import Any
+from dataclasses import dataclass, fields
 
-from .findings import InputError
-from .text import excerpt, tr, tr_later
-
-READING, WEIGHTS, DATUM, GROUND = "reading", "weights", "datum", "ground"
-MISCLOSURES, TRAVERSE, DESIGN, PARCELS, MAP = "misclosures", "traverse", "design", "parcels", "map"
-CHAIN, CONDITIONS, FITTING = "chain", "conditions", "fitting"
-SECTIONS = {
-    READING: tr_later("Reading the data"),
-    WEIGHTS: tr_later("Precision of the measurements"),
-    DATUM: tr_later("Datum and precision"),
-    FITTING: tr_later("Fitting"),
-    CONDITIONS: tr_later("Method"),
-    GROUND: tr_later("Ground, grid and heights"),
-    MISCLOSURES: tr_later("Misclosures"),
-    TRAVERSE: tr_later("Traverses"),
-    DESIGN: tr_later("Design"),
-    PARCELS: tr_later("Parcels"),
-    CHAIN: tr_later("Chain of braced quadrilaterals"),
-    MAP: tr_later("Map"),
-}
-
-
-@dataclass(frozen=True)
-class Option:
-    name: str
-    default: Any
-    type: type
-    section: str
-    label: str
-    help: str = ""
-    choices: Mapping[str, str] = field(default_factory=dict)
-    least: float = 0.0
-    most: float = 1e9
-
-    def checked(self, value: Any) -> Any:
-        """The value in this option's type; refused if the option cannot take it."""
-        if value is None:
-            return self.default
-        if self.choices:
-            if str(value) in self.choices:
-                return str(value)
-            cause = tr("choose one of {choices}", choices=", ".join(self.choices))
-        elif self.type in (str, bool):
-            return self.type(value)
-        else:
-            try:
-                if math.isfinite(float(value)) and self.least <= float(value) <= self.most:
-                    return self.type(value)
-            except (TypeError, ValueError):
-                pass
-            cause = tr("give a number from {least:g} to {most:g}", least=self.least, most=self.most)
-        text = tr("The setting “{label}” ({name}) cannot be {value}: {cause}.")
-        raise InputError(text.format(label=tr(self.label), name=self.name, value=excerpt(value), cause=cause))
-
-
-def _option(default: Any, section: str, label: str, help: str = "", **more: Any) -> Any:
-    kind = float if default is None else type(default)
-    return field(default=default, metadata={"type": kind, "section": section, "label": label, "help": help, **more})
+from .option import (
+    CHAIN,
+    CONDITIONS,
+    DATUM,
+    DESIGN,
+    FITTING,
+    GROUND,
+    MAP,
+    MISCLOSURES,
+    OVERRIDES,
+    PARCELS,
+    READING,
+    TRAVERSE,
+    WEIGHTS,
+    Option,
+    option,
+)
+from .text import tr_later
 
 
 @dataclass(frozen=True)
 class Settings:
     """Pass settings by keyword. None stands for the default."""
 
-    angles: str = _option(
+    angles: str = option(
         "degrees",
         READING,
         tr_later("Angles that are bare numbers"),
@@ -82,7 +39,7 @@ class Settings:
             "gon": tr_later("Gon"),
         },
     )
-    angle_side: str = _option(
+    angle_side: str = option(
         "left",
         READING,
         tr_later("Angles are measured"),
@@ -91,7 +48,7 @@ class Settings:
             "right": tr_later("Anticlockwise (right angles)"),
         },
     )
-    lengths: str = _option(
+    lengths: str = option(
         "crs",
         READING,
         tr_later("Measured lengths are in"),
@@ -103,7 +60,7 @@ class Settings:
             "links": tr_later("Links"),
         },
     )
-    coordinate_unit: str = _option(
+    coordinate_unit: str = option(
         "crs",
         READING,
         tr_later("Coordinates with no CRS are in"),
@@ -114,64 +71,72 @@ class Settings:
             "us-feet": tr_later("US survey feet"),
         },
     )
-    axes: str = _option(
+    axes: str = option(
         "en",
         READING,
         tr_later("Columns called x and y"),
         choices={"en": tr_later("x is east, y is north"), "ne": tr_later("x is north, y is east")},
     )
-    columns: str = _option(
+    columns: str = option(
         "",
         READING,
         tr_later("Field names"),
         tr_later("For fields that are not recognised by name, for example: from=STN; value=Reading"),
     )
-    encoding: str = _option(
+    encoding: str = option(
         "", READING, tr_later("Text encoding of files"), tr_later("For example cp1251. Found from the file if empty.")
     )
-    crs: str = _option(
+    crs: str = option(
         "",
         READING,
         tr_later("CRS of the coordinates"),
         tr_later("For example EPSG:32636. Without one the plane is local."),
     )
 
-    sigma_distance: float = _option(
+    sigma_distance: float = option(
         3.0,
         WEIGHTS,
         tr_later("Distance (mm)"),
         tr_later("The standard error of a row that has no sigma of its own."),
     )
-    sigma_ppm: float = _option(2.0, WEIGHTS, tr_later("Distance, plus (ppm)"), tr_later("Millimetres per kilometre."))
-    sigma_direction: float = _option(5.0, WEIGHTS, tr_later("Direction (arc-seconds)"), least=1e-6)
-    sigma_angle: float | None = _option(
+    sigma_ppm: float = option(2.0, WEIGHTS, tr_later("Distance, plus (ppm)"), tr_later("Millimetres per kilometre."))
+    sigma_direction: float = option(5.0, WEIGHTS, tr_later("Direction (arc-seconds)"), least=1e-6)
+    sigma_angle: float | None = option(
         None, WEIGHTS, tr_later("Angle (arc-seconds)"), tr_later("√2 times a direction's if not set."), least=1e-6
     )
-    sigma_azimuth: float | None = _option(
+    sigma_azimuth: float | None = option(
         None, WEIGHTS, tr_later("Azimuth (arc-seconds)"), tr_later("An angle's if not set."), least=1e-6
     )
-    sigma_centring: float = _option(
+    sigma_centring: float = option(
         0.0,
         WEIGHTS,
         tr_later("Centring (mm)"),
         tr_later("Of the instrument and of the target; added to the default standard errors."),
     )
-    sigma_control: float = _option(10.0, WEIGHTS, tr_later("Weighted control (mm)"), least=1e-6)
-    sigma_zenith: float | None = _option(
+    sigma_control: float = option(10.0, WEIGHTS, tr_later("Weighted control (mm)"), least=1e-6)
+    sigma_zenith: float | None = option(
         None, WEIGHTS, tr_later("Zenith angle (arc-seconds)"), tr_later("An angle's if not set."), least=1e-6
     )
-    sigma_levelling: float = _option(
+    sigma_levelling: float = option(
         2.0,
         WEIGHTS,
         tr_later("Levelling (mm for 1 km)"),
         tr_later("Grows with the root of the line's length. A line with no length counts as 1 km."),
         least=1e-6,
     )
-    sigma_gnss: float = _option(
+    sigma_gnss: float = option(
         10.0, WEIGHTS, tr_later("GNSS vector (mm)"), tr_later("Twice this in height."), least=1e-6
     )
 
-    blunders: str = _option(
+    leave_out: str = option(
+        "",
+        OVERRIDES,
+        tr_later("Observations switched off"),
+        tr_later("Kind, points and perhaps the value: distance,A,B,102.35; angle,BACK,AT,TO"),
+    )
+    set_free: str = option("", OVERRIDES, tr_later("Control points set free"), tr_later("Their names: A,B"))
+
+    blunders: str = option(
         "flag",
         FITTING,
         tr_later("Suspect observations"),
@@ -181,7 +146,7 @@ class Settings:
             "robust": tr_later("Give them less weight"),
         },
     )
-    datum: str = _option(
+    datum: str = option(
         "control",
         DATUM,
         tr_later("Datum"),
@@ -192,7 +157,7 @@ class Settings:
             "all": tr_later("Free, fitted to all points"),
         },
     )
-    precision: str = _option(
+    precision: str = option(
         "auto",
         FITTING,
         tr_later("Standard errors"),
@@ -202,7 +167,7 @@ class Settings:
             "apriori": tr_later("From the stated precision (a priori)"),
         },
     )
-    confidence: float = _option(
+    confidence: float = option(
         95.0,
         DATUM,
         tr_later("Confidence level (%)"),
@@ -210,21 +175,21 @@ class Settings:
         least=30,
         most=99.99,
     )
-    reweight: bool = _option(
+    reweight: bool = option(
         False,
         FITTING,
         tr_later("Rescale each group's sigmas by its variance component"),
         tr_later("Groups are the kinds of observation, or the values of a group column."),
     )
-    derive: str = _option(
+    derive: str = option(
         "",
         DATUM,
         tr_later("Precision wanted for"),
         tr_later("Two points give a distance and an azimuth, three the angle at the middle one: A,B; A,B,C"),
     )
-    iterations: int = _option(60, FITTING, tr_later("Most iterations"), least=1, most=10_000)
+    iterations: int = option(60, FITTING, tr_later("Most iterations"), least=1, most=10_000)
 
-    measured: str = _option(
+    measured: str = option(
         "auto",
         GROUND,
         tr_later("Distances are"),
@@ -235,7 +200,7 @@ class Settings:
             "ground": tr_later("On the ground: reduced to the grid"),
         },
     )
-    north: str = _option(
+    north: str = option(
         "auto",
         GROUND,
         tr_later("Azimuths count from"),
@@ -245,7 +210,7 @@ class Settings:
             "true": tr_later("True north"),
         },
     )
-    project_height: float | None = _option(
+    project_height: float | None = option(
         None,
         GROUND,
         tr_later("Height of points that have none"),
@@ -253,7 +218,7 @@ class Settings:
         least=-4e4,
         most=4e4,
     )
-    geoid_separation: float = _option(
+    geoid_separation: float = option(
         0.0,
         GROUND,
         tr_later("Geoid separation"),
@@ -261,9 +226,9 @@ class Settings:
         least=-1e3,
         most=1e3,
     )
-    refraction: float = _option(0.13, GROUND, tr_later("Coefficient of refraction"), least=-10, most=10)
-    estimate_scale: bool = _option(False, GROUND, tr_later("Estimate a scale factor for the distances"))
-    dimensions: str = _option(
+    refraction: float = option(0.13, GROUND, tr_later("Coefficient of refraction"), least=-10, most=10)
+    estimate_scale: bool = option(False, GROUND, tr_later("Estimate a scale factor for the distances"))
+    dimensions: str = option(
         "auto",
         GROUND,
         tr_later("Dimensions"),
@@ -275,10 +240,10 @@ class Settings:
         },
     )
 
-    tolerance_factor: float = _option(
+    tolerance_factor: float = option(
         2.5, MISCLOSURES, tr_later("Allowed misclosure, in standard errors (t)"), least=0.1, most=100
     )
-    method: str = _option(
+    method: str = option(
         "parametric",
         CONDITIONS,
         tr_later("Method"),
@@ -289,14 +254,14 @@ class Settings:
             "two-group": tr_later("Two-group (Urmaev)"),
         },
     )
-    rigidity: str = _option(
+    rigidity: str = option(
         "coordinates",
         MISCLOSURES,
         tr_later("Ties between control points"),
         choices={"coordinates": tr_later("Coordinate conditions"), "angles": tr_later("Sums of angles")},
     )
 
-    route: str = _option(
+    route: str = option(
         "",
         TRAVERSE,
         tr_later("Route"),
@@ -304,7 +269,7 @@ class Settings:
             "Point names in order, with the backsight first: B,A,1,2,C,D. Separate routes with ;. Found if empty."
         ),
     )
-    rule: str = _option(
+    rule: str = option(
         "least-squares",
         TRAVERSE,
         tr_later("Method"),
@@ -315,55 +280,55 @@ class Settings:
             "counter": tr_later("Counter traverses (Kriachok)"),
         },
     )
-    meet: str = _option(
+    meet: str = option(
         "", TRAVERSE, tr_later("Meeting point of counter traverses"), tr_later("The middle station if empty.")
     )
-    angular_tolerance: float | None = _option(
+    angular_tolerance: float | None = option(
         None,
         TRAVERSE,
         tr_later("Angular tolerance (arc-seconds × √n)"),
         tr_later("2.5 standard errors if not set."),
         least=1e-3,
     )
-    relative_tolerance: float = _option(5000.0, TRAVERSE, tr_later("Relative tolerance, 1 in"), least=1)
-    linear_tolerance: float | None = _option(None, TRAVERSE, tr_later("Linear tolerance (mm)"))
-    longitudinal_tolerance: float | None = _option(None, TRAVERSE, tr_later("Longitudinal tolerance (mm)"))
-    transverse_tolerance: float | None = _option(None, TRAVERSE, tr_later("Transverse tolerance (mm)"))
+    relative_tolerance: float = option(5000.0, TRAVERSE, tr_later("Relative tolerance, 1 in"), least=1)
+    linear_tolerance: float | None = option(None, TRAVERSE, tr_later("Linear tolerance (mm)"))
+    longitudinal_tolerance: float | None = option(None, TRAVERSE, tr_later("Longitudinal tolerance (mm)"))
+    transverse_tolerance: float | None = option(None, TRAVERSE, tr_later("Transverse tolerance (mm)"))
 
-    required_accuracy: float | None = _option(
+    required_accuracy: float | None = option(
         None,
         DESIGN,
         tr_later("Required accuracy (mm)"),
         tr_later("The greatest standard error of position, √(σe² + σn²), or of height in a levelling network."),
         least=1e-3,
     )
-    longest_sight: float | None = _option(
+    longest_sight: float | None = option(
         None,
         DESIGN,
         tr_later("Longest sight to propose"),
         tr_later("In the unit of the coordinates. Half again the longest planned if not set."),
         least=1e-3,
     )
-    axis: str = _option(
+    axis: str = option(
         "", DESIGN, tr_later("Axis for longitudinal and transverse shifts"), tr_later("Two point names: A,B")
     )
 
-    figures: int = _option(12, CHAIN, tr_later("Number of quadrilaterals"), least=1, most=5000)
-    cross_side: float = _option(2000.0, CHAIN, tr_later("Length of a cross side"), least=1e-3)
-    elongation: float = _option(
+    figures: int = option(12, CHAIN, tr_later("Number of quadrilaterals"), least=1, most=5000)
+    cross_side: float = option(2000.0, CHAIN, tr_later("Length of a cross side"), least=1e-3)
+    elongation: float = option(
         1.0, CHAIN, tr_later("Elongation"), tr_later("A figure's length over its cross side."), least=0.01, most=100
     )
-    bases: str = _option(
+    bases: str = option(
         "", CHAIN, tr_later("Cross sides with a measured base"), tr_later("Their numbers, from 0: for example 0,6,12")
     )
-    azimuths: str = _option(
+    azimuths: str = option(
         "",
         CHAIN,
         tr_later("Cross sides with a measured azimuth"),
         tr_later("Their numbers, from 0: for example 0,6,12"),
     )
 
-    plans: str = _option(
+    plans: str = option(
         "rotation",
         PARCELS,
         tr_later("Each plan has its own"),
@@ -375,38 +340,38 @@ class Settings:
             "none": tr_later("Neither"),
         },
     )
-    classes: str = _option(
+    classes: str = option(
         "1=5/3/2; 2=20/10/20; 3=60/30/100; 4=300/100/500; 5=1800/500/2000",
         PARCELS,
         tr_later("Accuracy classes"),
         tr_later("For observations with a class column: class=arc-seconds/mm/ppm."),
     )
-    hold_straight: bool = _option(
+    hold_straight: bool = option(
         False, PARCELS, tr_later("Hold points on the straight boundaries that they are drawn on")
     )
-    area_tolerance: float | None = _option(
+    area_tolerance: float | None = option(
         None,
         PARCELS,
         tr_later("Area tolerance (%)"),
         tr_later("For the difference from the recorded area, and for the area's standard error."),
     )
-    corner_tolerance: float | None = _option(
+    corner_tolerance: float | None = option(
         None, PARCELS, tr_later("Corner tolerance (mm)"), tr_later("The greatest standard error of position.")
     )
 
-    snap: float = _option(
+    snap: float = option(
         0.05,
         READING,
         tr_later("Snapping tolerance (m)"),
         tr_later("How near a line's end must be to a point, where no field names the point."),
     )
-    exaggeration: float | None = _option(
+    exaggeration: float | None = option(
         None, MAP, tr_later("Ellipses enlarged by"), tr_later("Chosen to suit the network if not set."), least=1e-3
     )
 
     def __post_init__(self) -> None:
-        for option in OPTIONS.values():
-            object.__setattr__(self, option.name, option.checked(getattr(self, option.name)))
+        for name, declared in OPTIONS.items():
+            object.__setattr__(self, name, declared.checked(getattr(self, name)))
 
 
 OPTIONS = {item.name: Option(item.name, item.default, **item.metadata) for item in fields(Settings)}

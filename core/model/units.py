@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Ints = NDArray[np.int64]
-Flags = NDArray[np.bool_]
+# The names say what an array holds. NumPy 1.20, which QGIS 3.22 ships on Windows, has no typed arrays.
+Floats = np.ndarray
+Ints = np.ndarray
+Flags = np.ndarray
 
 MM = 1e-3
 TURN = 2 * math.pi

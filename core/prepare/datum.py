@@ -174,7 +174,7 @@ def _motions(unknowns: Unknowns, parameters: Floats, present: Flags) -> Floats:
     moved[:, 0, 6], moved[:, 2, 6] = up, -east
     moved[:, 1, 7], moved[:, 2, 7] = up, -north
     moved[~present] = 0
-    inside = present.any(axis=1)[observations.station]
+    inside = present[observations.station].any(axis=1)
     sets, scales = (index[inside & (index >= 0)] for index in (observations.orientation, observations.scale))
     motions[layout.first_orientation + sets, 2] = 1 / reach
     motions[layout.first_scale + scales, 3] = -(1 + parameters[layout.first_scale + scales]) / reach

@@ -76,7 +76,7 @@ class Reductions:
         )
         self.needed |= self.true_azimuths
         self._heights = network.points.position[:, 2].copy()
-        self.assumed_height: float | None = None
+        self.assumed_height = 0.0
 
     def prepare(self, given: Observations, position: Floats) -> None:
         """Find a height for every point: its own, one carried to it, the project's, or the mean of the others."""
@@ -190,7 +190,8 @@ class Reductions:
             bend = (1 - self.settings.refraction) * run / (2 * EARTH_RADIUS)
             if (bend > rows.sigma[zeniths]).any():
                 text = tr(
-                    "The Earth was taken as flat. Its curvature would change heights by up to {size:.0f} mm; to apply it, say that the measurements are on the ground."
+                    "The Earth was taken as flat. Its curvature would change heights by up to {size:.0f} mm; to apply "
+                    "it, say that the measurements are on the ground."
                 )
                 found.append(Finding("curvature-ignored", self._severity, text.format(size=1000 * (bend * run).max())))
         if self.plane is None:
@@ -220,14 +221,16 @@ class Reductions:
                 found += self._height_findings(rows, lengths)
             elif (size > rows.sigma[sample]).any():
                 text = tr(
-                    "Distances were taken as grid distances. If they were measured on the ground, {crs} changes them by up to "
+                    "Distances were taken as grid distances. If they were measured on the ground, {crs} changes them "
+                    "by up to "
                     "{size:.0f} mm ({ppm:+.0f} ppm), which is more than their precision: say so, and adjust again."
                 )
                 found.append(Finding("scale-ignored", self._severity, text.format(**words)))
         azimuths = rows.station[(rows.kind == Kind.AZIMUTH) & (rows.orientation < 0)]
         if self.true_azimuths and len(azimuths) and not self.plane.stands_in:
             text = tr(
-                "Azimuths were taken from true north, and turned by about {size:+.0f}″ to the grid. If they are grid bearings, say so."
+                "Azimuths were taken from true north, and turned by about {size:+.0f}″ to the grid. If they are grid "
+                "bearings, say so."
             )
             severity = WARNING if self.settings.north == "auto" else INFO
             found.append(
@@ -245,7 +248,8 @@ class Reductions:
         if not names:
             return []
         text = tr(
-            "{names} have no height, so {height:.0f} m was used to reduce their distances. Each 100 m of error in that makes 16 ppm."
+            "{names} have no height, so {height:.0f} m was used to reduce their distances. Each 100 m of error in "
+            "that makes 16 ppm."
         )
         severity = WARNING if self.settings.project_height is None and len(names) == len(ends) else INFO
         return [

@@ -61,7 +61,7 @@ def loose_coordinates(adjustment: Adjustment, parameters: Floats) -> Flags:
         preference[[a[line], b[line]]] = 1.0
         loose = _free_to_move(adjustment, parameters, datum.pins_near(parameters, preference))
         best = min(best, loose, key=np.count_nonzero)
-        untried &= loose.any(axis=1)[a] | loose.any(axis=1)[b]
+        untried &= (loose[a] | loose[b]).any(axis=1)
         untried[line] = False
         if 2 * best.any(axis=1).sum() <= present.sum() or not untried.any():
             break

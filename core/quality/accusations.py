@@ -26,7 +26,8 @@ def suspect_findings(network: Network, rows: Ints, found: Snooping, policy: str,
     findings = []
     if forced:
         text = tr(
-            "The adjustment does not converge with the suspects below, so they were left out and suspect control let go."
+            "The adjustment does not converge with the suspects below, so they were left out and suspect control let "
+            "go."
         )
         findings.append(Finding("suspects-left-out", ERROR, text))
     for suspect in sorted(found.suspects, key=lambda each: -each.score):
@@ -96,7 +97,8 @@ def _control(network: Network, suspect: Suspect) -> Finding:
     )
     if suspect.axes == (2,):
         text = tr(
-            "The height of the control point {name} disagrees with the measurements, which put it {shift}. Check it, or free it."
+            "The height of the control point {name} disagrees with the measurements, which put it {shift}. Check it, "
+            "or free it."
         )
     message = text.format(name=name, shift=tr(" and ").join(parts))
     east, north = network.points.position[suspect.point, :2]

@@ -29,7 +29,7 @@ def undetermined_findings(problem: Problem) -> list[Finding]:
     lost, ends = undetermined_coordinates(problem), observations.ends()
     findings = [] if problem.given.narrowed else _unobserved(problem)
     for axes, needs in zip(FAMILIES, (NEEDS_PLANE, NEEDS_HEIGHT)):
-        gone = lost[:, axes].any(axis=1)
+        gone = np.asarray(lost[:, axes].any(axis=1))
         if axes.start:
             gone &= ~lost[:, 0]
         rows = np.flatnonzero(observations.use & needs[observations.kind] & gone[ends].any(axis=0))
@@ -160,7 +160,8 @@ def _cause(problem: Problem, group: Ints, rows: Ints, anchors: Ints, after_ambig
         )
     else:
         text = tr(
-            "{names}: the observations from {anchors} are too few to fix them. Add a distance from {other} or from those points."
+            "{names}: the observations from {anchors} are too few to fix them. Add a distance from {other} or from "
+            "those points."
         )
     return text.format(**words)
 

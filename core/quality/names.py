@@ -32,7 +32,7 @@ def mistyped_names(
     """`sigma` is each point's a priori error, `suspects` are grossly wrong rows, `unchecked` points have no check."""
     network = problem.network
     observations, ids = network.observations, network.points.ids
-    ends, lost = observations.ends(), undetermined_coordinates(problem).any(axis=1)
+    ends, lost = observations.ends(), undetermined_coordinates(problem).max(axis=1)
     position = problem.layout.positions(parameters)
     solved = np.flatnonzero(observations.touched(len(ids), problem.active).any(axis=1))
     lines: dict[tuple[int, ...], list[int]] = defaultdict(list)
@@ -96,13 +96,15 @@ def _twins(problem: Problem, position: Floats, sigma: Floats, solved: Ints, unch
     twin = np.where(solved[nearest[:, 1]] == new, solved[nearest[:, 0]], solved[nearest[:, 1]])
     close = np.flatnonzero(gaps[:, 1] < np.minimum(4 * np.hypot(sigma[new], sigma[twin]), 0.1))
     pairs = {frozenset((new[at], twin[at])): (points.ids[new[at]], points.ids[twin[at]], gaps[at, 1]) for at in close}
-    findings, numbered = [], []
+    findings: list[Finding] = []
+    numbered = []
     for wrong, right, gap in pairs.values():
         if wrong.isdigit() and right.isdigit() and wrong.lstrip("0") != right.lstrip("0"):
             numbered.append((wrong, right))  # check shots get the next free number, and are no slip
         elif similar(wrong, right) and len(findings) < MOST_TRIED:
             text = tr(
-                "{wrong} falls {gap:.0f} mm from {right}. If they are one point, give them one name; that also adds a check."
+                "{wrong} falls {gap:.0f} mm from {right}. If they are one point, give them one name; that also adds a "
+                "check."
             )
             findings.append(
                 Finding("mistyped-name", WARNING, text.format(wrong=wrong, right=right, gap=1000 * gap), [wrong, right])

@@ -23,7 +23,8 @@ MOST_FINDINGS = 100
 # Shown in the layers and files only, so that the tables fit a page.
 _LEFT_OUT = ("feature", "external", "effect_mm")
 _STYLE = """
-body{font-family:system-ui,sans-serif;font-size:14px;line-height:1.45;color:#20262c;max-width:1000px;margin:24px auto;padding:0 16px}
+body{font-family:system-ui,sans-serif;font-size:14px;line-height:1.45;color:#20262c;
+max-width:1000px;margin:24px auto;padding:0 16px}
 h1{font-size:22px;margin:0 0 4px}h2{font-size:17px;margin:28px 0 6px}h3{font-size:14px;margin:16px 0 4px}
 table{border-collapse:collapse;font-size:12.5px}
 th,td{padding:2px 7px;text-align:left;border-bottom:1px solid #dde1e5;overflow-wrap:break-word}
@@ -35,7 +36,8 @@ th{vertical-align:bottom;background:#f1f3f5}.n{text-align:right}td.n{white-space
 svg{max-width:100%;height:auto}.figure{break-inside:avoid}.equation{font-family:monospace;font-size:12px;margin:3px 0}
 @page{size:A4;margin:14mm}
 @media print{body{font-size:9.5pt;margin:0;padding:0;max-width:none;print-color-adjust:exact}table{font-size:7pt}
-th,td{padding:1px 3px}.scroll{overflow:visible}tr{break-inside:avoid}h2,h3,h2+.key{break-after:avoid}.sheet{break-before:page}}
+th,td{padding:1px 3px}.scroll{overflow:visible}tr{break-inside:avoid}
+h2,h3,h2+.key{break-after:avoid}.sheet{break-before:page}}
 """
 
 
@@ -160,5 +162,5 @@ def _record(result: Result) -> Iterator[Markup]:
                 if isinstance(value, float)
                 else value
             )
-            facts.append((f"{tr(option.label)} (--{option.name.replace('_', '-')})", shown))
+            facts.append((f"{tr(option.label)} ({option.flag})", shown))
     yield grid([], facts)

@@ -53,7 +53,8 @@ def _dense(slots: Ints, partials: Floats, unknowns: Ints) -> Floats:
 
 def _too_many(count: int) -> InputError:
     text = tr(
-        "{count} of this network's conditions are of no named kind, which is too many to form. Use the parametric method."
+        "{count} of this network's conditions are of no named kind, which is too many to form. Use the parametric "
+        "method."
     )
     return InputError(text.format(count=count))
 

@@ -148,8 +148,12 @@ def joined_at_control(
     return graph, kept
 
 
+def walked(line: Line, way: int) -> Line:
+    return line if way > 0 else (line[1], line[0])
+
+
 def through_control(route: list[Line], known: Container[int]) -> list[Line]:
-    """A cycle of the joined graph as a true loop: from control, and closed by the line between its two control points."""
+    """A cycle of the joined graph as a true loop: from control, closed by the line between its control points."""
     at = next((at for at, line in enumerate(route) if line[0] in known), 0)
     route = route[at:] + route[:at]
     return route if route[0][0] == route[-1][1] else [*route, (route[-1][1], route[0][0])]

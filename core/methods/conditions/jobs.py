@@ -84,7 +84,8 @@ def check_size(network: Network, settings: Settings) -> None:
     observed = int(network.observations.touched(len(network.points), network.observations.use).any(axis=1).sum())
     if observed > MOST_POINTS:
         text = tr(
-            "The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the parametric method."
+            "The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the "
+            "parametric method."
         )
         raise InputError(text.format(most=MOST_POINTS, count=observed))
     if _is_spatial(network) and chosen_dimensions(network, settings) == "3":
@@ -114,7 +115,8 @@ class ByConditions:
         ):
             raise InputError(
                 tr(
-                    "The conditions cannot be formed while control points or gross errors are in doubt. Mend those first."
+                    "The conditions cannot be formed while control points or gross errors are in doubt. Mend those "
+                    "first."
                 )
             )
         self.solved = solve_correlates(
@@ -127,7 +129,7 @@ class ByConditions:
         self.parameters, self.carry = self._coordinates(system.adjustment, system.start)
 
     def _coordinates(self, adjustment: Adjustment, start: Floats) -> tuple[Floats, NormalEquations]:
-        """The adjusted observations agree, so any route gives the same coordinates. All routes are taken, alike in weight."""
+        """The adjusted observations agree, so every route gives the same coordinates. All are taken alike."""
         values = adjustment.observed + self.solved.corrections
         partials = adjustment.equations.evaluate(start)[1] * (
             adjustment.equations.slots < adjustment.layout.first_orientation
@@ -198,11 +200,13 @@ class ByConditions:
         result.remarks.append(checked.remark())
         if apart <= AGREEMENT:
             text = tr(
-                "Independent check: the conditions and the parametric method give the same coordinates, within {size:.4f} mm."
+                "Independent check: the conditions and the parametric method give the same coordinates, within "
+                "{size:.4f} mm."
             )
         else:
             text = tr(
-                "The conditions and the parametric method give coordinates up to {size:.2f} mm apart. Look for gross errors."
+                "The conditions and the parametric method give coordinates up to {size:.2f} mm apart. Look for gross "
+                "errors."
             )
         check = Finding(
             "methods-compared",

@@ -88,7 +88,7 @@ class Loops:
         if method == "closed":
             self._closed(parts[0])
         elif method == "opposite":
-            self._opposite(*map(self._side, parts))
+            self._opposite(self._side(parts[0]), self._side(parts[1]))
         elif method == "sides":
             self._by_sides([self._side(part) for part in parts], parts)
         elif method == "angles":
@@ -190,7 +190,7 @@ class Loops:
         """The angles from the sides. The figure's node points along the first side."""
         ledger, (a, b, c) = self.ledger, sides
         ratio = ledger.lengths.between
-        turns = [{}]
+        turns: list[dict[int, float]] = [{}]
         for other, third in ((b, c), (c, b)):
             inside = self.term(formulas.butler, ratio(third.node, a.node), ratio(third.node, other.node))
             turns.append(plus(HALF_TURN, inside, -1 if phase(other.vector / a.vector) > 0 else 1))

@@ -102,7 +102,8 @@ class Misclosures:
         effects.data[np.abs(effects.data) < 1e-9] = 0
         effects.eliminate_zeros()
         weight = np.asarray(effects.multiply(effects).sum(axis=0)).ravel() + 1e-300
-        left, failing, findings = self.values / self.sigma, failing.copy(), []
+        left, failing = self.values / self.sigma, failing.copy()
+        findings: list[Finding] = []
         while failing.any() and len(findings) < MOST_CULPRITS:
             pull = effects.T @ left
             explained = np.where(abs(effects).T @ failing > 0, pull**2 / weight, 0.0)
@@ -121,12 +122,14 @@ class Misclosures:
             if len(tied) == 1:
                 size = amount(pull[best] / weight[best] * observations.sigma[best], IS_ANGULAR[observations.kind[best]])
                 text = tr(
-                    "The failing conditions {numbers} have the {what} in common. An error of about {size} in it would explain them."
+                    "The failing conditions {numbers} have the {what} in common. An error of about {size} in it would "
+                    "explain them."
                 )
                 message = text.format(numbers=numbers, what=described, size=size)
             else:
                 text = tr(
-                    "The failing conditions {numbers} have {count} observations in common, any of which could be wrong: {what}{more}"
+                    "The failing conditions {numbers} have {count} observations in common, any of which could be "
+                    "wrong: {what}{more}"
                 )
                 message = text.format(
                     numbers=numbers, count=len(tied), what=described, more="; …" if len(tied) > 4 else "."

@@ -13,7 +13,7 @@ from ...model.progress import Progress
 from ...model.units import Flags, Floats
 from . import formulas
 from .formulas import Sum, constant, observed, plus
-from .graph import CycleBasis, Graph, Line, Step, joined_at_control, through_control
+from .graph import CycleBasis, Graph, Line, Step, joined_at_control, through_control, walked
 from .ledger import MEASURED, ROOT, SIGHTED, Condition, Ledger
 from .loops import FLAT, HALF_TURN, Loops, shape
 
@@ -245,7 +245,7 @@ class Finder:
         for which in (slice(0, 2), slice(0, 1), slice(1, 2)):
             own = self.loops.group_of(*self.route_lines[edge])[which]
 
-            def alike(other: int, own: tuple[int, ...] = own, which: slice = which) -> bool:
+            def alike(other: int, own: object = own, which: slice = which) -> bool:
                 return self.loops.group_of(*self.route_lines[other])[which] == own
 
             found = self.routes.cycle(edge, alike)
@@ -253,7 +253,7 @@ class Finder:
                 yield found
 
     def _as_loop(self, cycle: list[Step]) -> list[Line]:
-        route = [self.route_lines[edge][::way] for edge, way in cycle]
+        route = [walked(self.route_lines[edge], way) for edge, way in cycle]
         loop = through_control(route, self.ledger.known)
         # A route runs from the control point that is listed first.
         return (
@@ -268,7 +268,7 @@ class Finder:
         lines = [(a, b) for _, a, b, _ in levelled]
         graph, order = joined_at_control(lines, set(known), len(self.ledger.places), keep_direct=True)
         for cycle in CycleBasis().complete(graph):
-            route = [lines[order[edge]][::way] for edge, way in cycle]
+            route = [walked(lines[order[edge]], way) for edge, way in cycle]
             misclosure = {levelled[order[edge]][0] + 1: float(way) for edge, way in cycle}
             for a, b in through_control(route, known)[len(route) :]:
                 misclosure = plus(plus(misclosure, known[b]), known[a], -1)

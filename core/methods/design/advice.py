@@ -81,7 +81,9 @@ class Advisor:
             own = planned.kind == kind
             there = {frozenset(line) for line in zip(planned.station[own].tolist(), planned.target[own].tolist())}
             new = np.array([frozenset(pair) not in there for pair in pairs.tolist()], bool)
-            parts.append(Observations.of(kind, *pairs[new].T, length[new], details={"length": length[new]}))
+            parts.append(
+                Observations.of(kind, pairs[new, 0], pairs[new, 1], length[new], details={"length": length[new]})
+            )
         rows = Observations.joined(parts)
         rows.sigma = sigmas(rows, position, problem.settings)
         return rows

@@ -10,6 +10,7 @@ from ...equations.adjustment import Solution
 from ...equations.system import Equations, Layout
 from ...model.findings import ERROR, INFO, Finding, InputError, gravest_first
 from ...model.kinds import IS_ANGULAR
+from ...model.lists import point_lists
 from ...model.network import Network
 from ...model.progress import Progress
 from ...model.result import Result
@@ -20,7 +21,6 @@ from ...prepare.problem import USELESS, Problem
 from ...prepare.rigidity import SUSPICIOUS, loose_coordinates, useless_coordinates
 from ...quality.snooping import Snooping
 from ..blunders import statistics
-from ..derived import point_lists
 from ..outcome import Outcome
 from ..results import result_of
 from ..settling import Fit, check_precision, determinable
@@ -160,6 +160,7 @@ def _judge(result: Result, errors: np.ndarray, required: float, advisor: Advisor
         )
     else:
         message += " " + tr(
-            "A short list of further distances and azimuths cannot mend that: add control, allow longer sights or measure more precisely."
+            "A short list of further distances and azimuths cannot mend that: add control, allow longer sights or "
+            "measure more precisely."
         )
     result.findings[:] = gravest_first([Finding("accuracy-missed", ERROR, message, names), *result.findings])

@@ -163,7 +163,8 @@ def _findings(result: Result, parcels: Parcels, crossed: Flags, unsure: Flags, f
             ERROR,
             crossed,
             tr(
-                "The outlines of these parcels cross themselves or turned inside out, so their areas mean nothing: {ids}."
+                "The outlines of these parcels cross themselves or turned inside out, so their areas mean nothing: "
+                "{ids}."
             ),
         ),
         (
@@ -177,7 +178,8 @@ def _findings(result: Result, parcels: Parcels, crossed: Flags, unsure: Flags, f
             WARNING,
             unsure,
             tr(
-                "These parcels have an undetermined corner or no measured one, so nothing vouches for their areas: {ids}."
+                "These parcels have an undetermined corner or no measured one, so nothing vouches for their areas: "
+                "{ids}."
             ),
         ),
         (
@@ -194,7 +196,8 @@ def _findings(result: Result, parcels: Parcels, crossed: Flags, unsure: Flags, f
     unmeasured = len(np.unique(parcels.vertices[parcels.corners < 0], axis=0))
     if unmeasured:
         text = tr(
-            "Parcel vertices that were not measured ({count}) moved with their neighbours. Their own error is not in the areas' standard errors."
+            "Parcel vertices that were not measured ({count}) moved with their neighbours. Their own error is not in "
+            "the areas' standard errors."
         )
         findings.append(Finding("vertices-interpolated", INFO, text.format(count=unmeasured)))
     return findings

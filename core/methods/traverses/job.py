@@ -10,6 +10,7 @@ import numpy as np
 from ...equations.system import Equations
 from ...model.findings import INFO, WARNING, Finding, InputError, NoSolutionError, gravest_first
 from ...model.kinds import IS_ANGULAR
+from ...model.lists import point_lists
 from ...model.network import FIXED, FREE, WEIGHTED, Network
 from ...model.progress import Progress
 from ...model.result import Result
@@ -17,7 +18,6 @@ from ...model.settings import OPTIONS, Settings
 from ...model.text import excerpt, listing, tr
 from ...model.units import ARCSEC, DEGREE, MM, TURN, Floats
 from ...prepare.problem import Problem
-from ..derived import point_lists
 from ..outcome import Outcome
 from ..parametric import solve
 from ..results import result_of

@@ -7,7 +7,7 @@ from collections.abc import Container
 
 from ...model.findings import InputError
 from ...model.text import tr
-from ..conditions.graph import CycleBasis, Line, joined_at_control, through_control
+from ..conditions.graph import CycleBasis, Line, joined_at_control, through_control, walked
 from .fieldbook import Book
 
 MOST_ROUTES = 500
@@ -26,7 +26,7 @@ def found_routes(book: Book, control: set[int], points: int) -> list[list[int]]:
         )
     routes = []
     for cycle in CycleBasis().complete(graph):
-        legs = through_control([lines[order[edge]][::way] for edge, way in cycle], control)[: len(cycle)]
+        legs = through_control([walked(lines[order[edge]], way) for edge, way in cycle], control)[: len(cycle)]
         route = [legs[0][0], *(b for _, b in legs)]
         routes.append(min(route, route[::-1]))
     return [oriented(book, route, control) for route in [*routes, *_open_ends(book, lines, control, routes)]]

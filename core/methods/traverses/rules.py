@@ -100,7 +100,7 @@ def arms_of(traverse: Traverse, meet: int | None, names: list[str]) -> tuple[Arm
 
 def by_counter_traverses(arms: list[Arm]) -> dict[int, complex]:
     """Each meeting point is the mean of the arms that reach it, and each arm is adjusted to that."""
-    places = {}
+    places: dict[int, complex] = {}
     for arm in arms:
         goal = complex(np.mean([other.places()[-1] for other in arms if other.stations[-1] == arm.stations[-1]]))
         places.update(zip(arm.stations, arm.places(*arm.corrections(goal)).tolist()))

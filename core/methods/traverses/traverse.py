@@ -156,20 +156,15 @@ def _measured(
     path = [back, *stations, fore]
     angles = [None if a is None or c is None else book.angle(a, at, c) for a, at, c in zip(path, stations, path[2:])]
     anchors = {}
-    for sight, (a, b) in enumerate(zip(path, path[1:])):
-        outer = sight in (0, len(stations))
-        if (
-            a is None
-            or b is None
-            or (
-                outer
-                and (angles[min(sight, len(angles) - 1)] is None or (sight and b == stations[1] and a == stations[0]))
-            )
-        ):
+    for sight, (tail, head) in enumerate(zip(path, path[1:])):
+        if tail is None or head is None:
             continue
-        known = (
-            Measure(cmath.phase(places[b] - places[a]), 0.0) if a in control and b in control else book.azimuth(a, b)
-        )
+        outer = sight in (0, len(stations))
+        first_side_again = sight > 0 and [tail, head] == stations[:2]
+        if outer and (angles[min(sight, len(angles) - 1)] is None or first_side_again):
+            continue
+        between_control = tail in control and head in control
+        known = Measure(cmath.phase(places[head] - places[tail]), 0.0) if between_control else book.azimuth(tail, head)
         if known:
             anchors[sight] = known
     if any(cmath.isnan(places[point]) for point in stations[:2]):

@@ -51,7 +51,7 @@ class Frame:
                 looking[bundle.station] = self.zero[bundle.key] * bundle.rays[point]
         for bundle in links.bundles[point]:
             affected += bundle.rays
-            votes = []
+            votes: list[tuple[complex, bool]] = []
             for target, ray in bundle.rays.items():
                 if target in placed and placed[target] != at and len(votes) < 7:
                     way = placed[target] - at

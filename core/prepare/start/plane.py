@@ -193,7 +193,8 @@ class PlaneSearch:
         point = next((point for point in waiting if point in self.sketch), None)
         if point is not None:
             while point is not None:
-                self.growth.add([(point, min(waiting[point].places, key=lambda at: abs(at - self.sketch[point])))])
+                nearest = np.argmin([abs(at - self.sketch[point]) for at in waiting[point].places])
+                self.growth.add([(point, waiting[point].places[nearest])])
                 self.growth.grow()
                 point = next((point for point in waiting if point in self.sketch), None)
             return True
