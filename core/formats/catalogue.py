@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
+from ..model.text import LANGUAGE_FOLDER
 from .xml_tree import parse_xml
-
-FOLDER = Path(__file__).resolve().parents[2] / "i18n"
 
 
 def read_catalogue(language: str) -> dict[str, str]:
-    path = FOLDER / f"trigpoint_{language}.ts"
+    path = LANGUAGE_FOLDER / f"trigpoint_{language}.ts"
     root = parse_xml(path.name, path.read_text(encoding="utf-8"))
     messages = (
         {part.tag: part.text for part in message.children} for context in root.children for message in context.children

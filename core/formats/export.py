@@ -24,6 +24,10 @@ from .instruments.upload import coordinate_list
 from .load import Inputs, build_network, open_files
 from .table import Table
 
+# As file dialogs list them.
+GAMA_FILES = "GNU Gama (*.gkf)"
+UPLOAD_FILES = "Leica GSI-16 (*.gsi);;Sokkia SDR33 (*.sdr);;CSV (*.csv)"
+IMPORT_FILES = "GSI, SDR, RW5, GNU Gama (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.gkf *.xml);;* (*)"
 _ROLE_OF = {(FIXED, FREE): "fixed_e", (FREE, FIXED): "fixed_n"}
 _LENGTHS_IN_A_BOOK = ("distance", "mean_slope", "instrument_height", "target_height")
 

@@ -138,6 +138,8 @@ class Result:
     @property
     def position(self) -> Floats:
         """`places`, but only of what was determined."""
+        if "points" not in self.tables:
+            return np.full(self.places.shape, np.nan)
         return np.where(np.column_stack([np.isnan(self.points[axis]) for axis in "enh"]), np.nan, self.places)
 
     def moved(self, places: Floats) -> Floats:

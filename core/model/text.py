@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from pathlib import Path
 
 LANGUAGES = ("en", "uk", "ru")
+LANGUAGE_FOLDER = Path(__file__).resolve().parents[2] / "i18n"
+CONTEXT = "Trigpoint"  # the only one in the Qt translation files
+Lookup = Callable[[str], "str | None"]
+
 _language = "en"
-_catalogue: dict[str, str] = {}
+_lookup: Lookup | None = None
 
 
-def set_language(code: str) -> None:
+def set_language(code: str, lookup: Lookup | None = None) -> None:
     """Speak the language of a locale such as uk_UA; English if there is no translation."""
-    global _language, _catalogue
+    global _language, _lookup
     _language = code[:2].lower() if code[:2].lower() in LANGUAGES else "en"
-    _catalogue = {}
-    if _language != "en":
+    _lookup = lookup
+    if _language != "en" and lookup is None:
         from ..formats.catalogue import read_catalogue
 
-        _catalogue = read_catalogue(_language)
+        _lookup = read_catalogue(_language).get
 
 
 def language() -> str:
@@ -26,7 +31,7 @@ def language() -> str:
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill in its {placeholders}."""
-    translated = _catalogue.get(text, text)
+    translated = (_lookup and _lookup(text)) or text
     return translated.format(**values) if values else translated
 
 

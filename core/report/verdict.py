@@ -89,3 +89,28 @@ def _sentences(result: Result) -> list[str]:
                 )
             )
     return said
+
+
+def changes(before: Result, after: Result) -> str:
+    """How a result differs from the last one of the same network; nothing if it is another network."""
+    index = {name: at for at, name in enumerate(before.network.points.ids)}
+    pairs = np.array([(index[name], at) for at, name in enumerate(after.network.points.ids) if name in index], int)
+    if before.job != after.job or 2 * len(pairs) <= len(index) or before.network.plane.crs != after.network.plane.crs:
+        return ""
+    said = []
+    for name, text in (
+        ("sigma0", tr("sigma0 {was:.2f} → {now:.2f}")),
+        ("failed_conditions", tr("misclosures over their limit {was} → {now}")),
+        ("weakest_point_mm", tr("weakest point {was:.1f} → {now:.1f} mm")),
+    ):
+        was, now = before.summary.get(name), after.summary.get(name)
+        said += [text.format(was=was, now=now)] if was is not None and now is not None else []
+    if after.summary.get("sigma0") is not None:
+        was, now = ((result.observations["status"] == "suspect").sum() for result in (before, after))
+        said += [tr("suspects {was} → {now}", was=was, now=now)] * bool(was or now)
+    if "points" in after.tables and not after.network.plane.stands_in:
+        moves = np.linalg.norm(np.nan_to_num(after.position[pairs[:, 1]] - before.position[pairs[:, 0]]), axis=1) * 1000
+        name = after.network.points.ids[pairs[np.argmax(moves), 1]]
+        moved = tr("{name} moved most, by {size:.1f} mm", name=name, size=moves.max())
+        said.append(moved if moves.max() >= 0.05 else tr("no point moved"))
+    return tr("Since the last run: {changes}.", changes="; ".join(said)) if said else ""

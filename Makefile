@@ -1,0 +1,34 @@
+# QGIS's bindings belong to the system's Python, which may not be first on PATH.
+PYTHON := $(shell command -pv python3 || echo python3)
+export PYTHONDONTWRITEBYTECODE := 1
+
+.PHONY: demo test zip wheel bench strings screenshots setup test-setup
+
+demo: setup
+	@$(PYTHON) -m tools.demo
+
+test: test-setup
+	.venv/bin/python -m pytest -q
+
+zip:
+	@command -v lrelease >/dev/null || sh tools/setup.sh
+	@$(PYTHON) -m tools.package
+
+wheel: test-setup
+	.venv/bin/python -m pip wheel -q --no-deps -w dist .
+
+# For example: make bench SIZES="10000 100000 1000000"
+bench: setup
+	@$(PYTHON) -m tools.bench $(SIZES)
+
+strings:
+	@$(PYTHON) -m tools.strings
+
+screenshots: setup
+	@$(PYTHON) -m tools.screenshots
+
+setup:
+	@sh tools/setup.sh
+
+test-setup:
+	@sh tools/setup.sh tests

@@ -1,0 +1,46 @@
+"""What was read, in a few lines, for the user to check before anything is computed."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..model.kinds import IS_ANGULAR, Kind
+from ..model.lists import parse_lists
+from ..model.network import WEIGHTED, Network
+from ..model.settings import OPTIONS, Settings
+from ..model.text import listing, tr
+from ..model.units import LENGTH_UNITS
+
+
+def understood(network: Network, settings: Settings) -> list[str]:
+    observations, points = network.observations, network.points
+    control = points.names(np.flatnonzero((points.role >= WEIGHTED).any(axis=1)))
+    counts = np.bincount(observations.kind[observations.use], minlength=len(Kind))
+    kinds = ", ".join(f"{kind.label} {counts[kind]:,}" for kind in Kind if counts[kind])
+    said = [
+        tr(
+            "Points: {count:,}. Control: {names}.",
+            count=len(points),
+            names=listing(control, 6) or tr("none, so the network is free"),
+        ),
+        tr("Observations: {kinds}.", kinds=kinds or "0"),
+    ]
+    if network.parcels is not None:
+        said[-1] += " " + tr("Parcels: {count}.", count=len(network.parcels.ids))
+    own = next((name for name, size in LENGTH_UNITS.items() if abs(size - network.unit) < 1e-9), "crs")
+    units = [tr(OPTIONS["lengths"].choices[own if settings.lengths == "crs" else settings.lengths])]
+    if IS_ANGULAR[observations.kind].any():
+        units.append(tr("{notation} or D-M-S", notation=tr(OPTIONS["angles"].choices[settings.angles])))
+    said.append(" · ".join([*units, network.plane.name or tr("a local plane")]))
+    return said
+
+
+def overridden(settings: Settings) -> str:
+    off, freed = (
+        len(parse_lists(settings.leave_out)),
+        [name for names in parse_lists(settings.set_free) for name in names],
+    )
+    parts = [tr("Switched off: {count}.", count=off)] * bool(off) + [
+        tr("Set free: {names}.", names=listing(freed, 4))
+    ] * bool(freed)
+    return " ".join(parts)

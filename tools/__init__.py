@@ -1,0 +1,1 @@
+"""Scripts that build, try and measure the plugin. They are not shipped."""

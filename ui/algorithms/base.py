@@ -1,0 +1,121 @@
+"""What Trigpoint's algorithms share: settings, progress, messages, and styled outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from html import escape
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsFeatureSink,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.model.findings import INFO, SEVERITIES, CancelledError, Finding, TrigpointError, gravest_first
+from ...core.model.option import Option
+from ...core.model.progress import Progress
+from ...core.model.settings import Settings
+from ...core.model.text import tr
+from ..layers.products import Product
+from ..widgets import plugin_icon
+from .parameters import settings_from, with_choices_numbered
+
+MOST_FINDINGS_SHOWN = 30
+Parameters = dict[str, Any]
+
+
+class Dresser(QgsProcessingLayerPostProcessorInterface):
+    """Styles a layer once Processing has loaded it."""
+
+    # Processing does not keep the Python side of these alive.
+    waiting: ClassVar[list[Dresser]] = []
+
+    def __init__(self, dress: Callable[[QgsVectorLayer], None]) -> None:
+        super().__init__()
+        self.dress = dress
+        self.waiting.append(self)
+
+    def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
+        self.dress(layer)
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    options: list[Option]
+
+    def icon(self) -> QIcon:
+        return plugin_icon()
+
+    def tags(self) -> list[str]:
+        return tr("survey,network,adjustment,least squares,geodesy,cadastre").split(",")
+
+    def spelled_out(self, parameters: Parameters) -> Parameters:
+        """The parameters as Processing declares them, from the looser forms that scripts may use."""
+        return with_choices_numbered(parameters, self.options)
+
+    def checkParameterValues(self, parameters: Parameters, context: QgsProcessingContext) -> tuple[bool, str]:
+        return super().checkParameterValues(self.spelled_out(parameters), context)
+
+    def processAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        self.parameters, self.context = self.spelled_out(parameters), context
+        self.feedback, stages = feedback or QgsProcessingFeedback(), [""]
+
+        def report(share: float, stage: str) -> None:
+            if self.feedback.isCanceled():
+                raise CancelledError
+            if stage not in stages:
+                stages.append(stage)
+                self.feedback.setProgressText(stage)
+            if abs(100 * share - self.feedback.progress()) >= 1:
+                self.feedback.setProgress(100 * share)
+
+        try:
+            return self.work(settings_from(self, self.options, self.parameters, context), Progress(report))
+        except CancelledError:
+            return {}
+        except TrigpointError as error:
+            cause = str(error)
+        except MemoryError:
+            cause = tr("There is not enough memory for this network.")
+        raise QgsProcessingException(cause)  # out here, so that QGIS shows no traceback with it
+
+    def work(self, settings: Settings, progress: Progress) -> Parameters:
+        raise NotImplementedError
+
+    def say(self, findings: Iterable[Finding]) -> None:
+        for finding in gravest_first(findings)[:MOST_FINDINGS_SHOWN]:
+            push = self.feedback.pushInfo if finding.severity == INFO else self.feedback.pushWarning
+            push(f"{tr(SEVERITIES[finding.severity])}: {finding.message}")
+
+    def wanted(self, output: str) -> bool:
+        return self.parameterDefinition(output) is not None and bool(self.parameters.get(output))
+
+    def write(self, output: str, product: Product, dress: Callable[[QgsVectorLayer], None], progress: Progress) -> str:
+        """Fill a sink, and return where it is."""
+        sink, place = self.parameterAsSink(
+            self.parameters, output, self.context, product.fields, product.wkb_type, product.crs
+        )
+        if sink is None:
+            raise QgsProcessingException(self.invalidSinkError(self.parameters, output))
+        for features in product.features(progress):
+            if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                raise QgsProcessingException(
+                    tr("{name} cannot be written: {cause}.", name=place, cause=sink.lastError())
+                )
+        sink.flushBuffer()
+        if self.context.willLoadLayerOnCompletion(place):
+            details = self.context.layerToLoadOnCompletionDetails(place)
+            details.name, details.forceName = product.title, True
+            details.setPostProcessor(Dresser(dress))
+        return place
+
+
+def paragraphs(*texts: str) -> str:
+    return "".join(f"<p>{escape(text)}</p>" for text in texts)

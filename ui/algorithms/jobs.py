@@ -1,0 +1,270 @@
+"""An algorithm for each job: adjust, misclosures, traverse and design."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterString,
+    QgsWkbTypes,
+)
+
+from ...core.formats import export, saving
+from ...core.jobs import JOBS
+from ...core.model import option as sections
+from ...core.model.columns import SUMMARY
+from ...core.model.findings import InputError
+from ...core.model.lists import parse_lists
+from ...core.model.progress import Progress
+from ...core.model.settings import OPTIONS, Settings
+from ...core.model.text import tr
+from ...core.report.parcel_sheets import parcel_sheets
+from ...core.report.verdict import verdict
+from ..layers.documents import document_bytes
+from ..layers.inputs import Chosen
+from ..layers.moving import moved_features
+from ..layers.outputs import save_with_styles, table_prefix, usual_layers, write_temporary
+from ..layers.products import SHAPES, TITLES, Products
+from ..layers.reading import LINES, POINTS, POLYGONS, Captured
+from ..layers.running import run_job
+from ..layers.styles import apply_style
+from .base import Algorithm, Parameters, paragraphs
+from .parameters import advanced, parameter_for
+
+SOURCE = QgsProcessing.SourceType
+_SOURCE_OF = {POINTS: SOURCE.TypeVectorPoint, LINES: SOURCE.TypeVectorLine, POLYGONS: SOURCE.TypeVectorPolygon}
+_MADE_UNASKED = {
+    "adjust": ("points", "observations", "ellipses"),
+    "misclosures": ("conditions",),
+    "traverse": ("points", "traverses", "sheet"),
+    "design": ("points", "observations", "ellipses", "proposals"),
+}
+_IN_SIGHT = ("measured", "blunders", "route", "rule", "required_accuracy", "tolerance_factor")
+
+
+class JobAlgorithm(Algorithm):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.key, self.job = name, JOBS[name]
+        self.options = [
+            o for s in self.job.sections for o in OPTIONS.values() if o.section == s and o.name != "encoding"
+        ]
+        drawn = (*self.job.tables, "ellipses", "shifts") if "points" in self.job.tables else self.job.tables
+        self.layers = [
+            *_MADE_UNASKED[name],
+            *(key for key in TITLES if key in drawn and key not in _MADE_UNASKED[name]),
+        ]
+
+    def createInstance(self) -> JobAlgorithm:
+        return JobAlgorithm(self.key)
+
+    def name(self) -> str:
+        return self.key
+
+    def displayName(self) -> str:
+        return tr(self.job.label)
+
+    def shortDescription(self) -> str:
+        return tr(self.job.about)
+
+    def shortHelpString(self) -> str:
+        return paragraphs(
+            tr(self.job.about),
+            tr(
+                "Points: a point layer, or a table with e and n. The field id holds the names, and role is fixed, "
+                "weighted, datum or free. Without a role field every point is fixed. A name that only the "
+                "observations mention is a new point."
+            ),
+            tr(
+                "Observations: line layers or tables with the fields kind, from, to and value, and perhaps backsight, "
+                "sigma, set and use; or with fields named after the kinds, such as distance and direction. A line "
+                "with no from and to finds its points by snapping. Its drawn length is never taken for a measurement."
+            ),
+            tr("Read the report before you use the result: it opens with the verdict and what is wrong with the data."),
+        )
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add, source = self.addParameter, QgsProcessingParameterFeatureSource
+        add(source("POINTS", tr("Points"), [SOURCE.TypeVector], optional=True))
+        add(source("OBSERVATIONS", tr("Observations"), [SOURCE.TypeVector]))
+        add(
+            QgsProcessingParameterMultipleLayers(
+                "MORE_OBSERVATIONS", tr("More observations"), SOURCE.TypeVector, optional=True
+            )
+        )
+        if self.key == "traverse":
+            add(source("ROUTE_LINES", tr("Route along lines"), [SOURCE.TypeVectorLine], optional=True))
+        if self.key == "adjust":
+            add(source("PARCELS", tr("Parcels"), [SOURCE.TypeVector], optional=True))
+            add(
+                advanced(
+                    source("MOVE", tr("Layer to move with the network"), [SOURCE.TypeVectorAnyGeometry], optional=True)
+                )
+            )
+            add(
+                advanced(
+                    QgsProcessingParameterString(
+                        "SHEET_FOR", tr("Parcels to make sheets for (all if empty)"), optional=True
+                    )
+                )
+            )
+        for option in self.options:
+            main = option.name in _IN_SIGHT and (option.section != sections.MISCLOSURES or self.key == "misclosures")
+            add(parameter_for(option, main and not (option.name == "measured" and self.job.planned)))
+        self._add_outputs()
+
+    def _add_outputs(self) -> None:
+        for name in self.layers:
+            shape, usual = (
+                _SOURCE_OF.get(QgsWkbTypes.geometryType(SHAPES[name]), SOURCE.TypeVector),
+                name in _MADE_UNASKED[self.key],
+            )
+            sink = QgsProcessingParameterFeatureSink(
+                f"OUTPUT_{name.upper()}", tr(TITLES[name]), shape, optional=True, createByDefault=usual
+            )
+            self.addParameter(sink if usual or name in ("findings", "parcels") else advanced(sink))
+        pages = "HTML (*.html);;PDF (*.pdf)"
+        files = [
+            ("REPORT", tr("Report"), pages),
+            ("GEOPACKAGE", tr("All layers in one GeoPackage, with styles"), "GeoPackage (*.gpkg)"),
+        ]
+        if self.key == "adjust":
+            moved = QgsProcessingParameterFeatureSink(
+                "OUTPUT_MOVED", tr("Moved layer"), optional=True, createByDefault=False
+            )
+            self.addParameter(advanced(moved))
+            files.append(("SHEETS", tr("Parcel sheets"), pages))
+        if self.key in ("adjust", "traverse"):
+            files += [
+                ("GAMA", tr("Network for GNU Gama"), export.GAMA_FILES),
+                ("UPLOAD", tr("Coordinates for an instrument"), export.UPLOAD_FILES),
+            ]
+        for at, (name, label, kinds) in enumerate(files):
+            file = QgsProcessingParameterFileDestination(
+                f"OUTPUT_{name}", label, kinds, optional=True, createByDefault=not at
+            )
+            self.addParameter(file if at < 2 else advanced(file))
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.addOutput(QgsProcessingOutputString("SEVERITY", tr("Gravest finding: error, warning or info")))
+        for name in ("sigma0", "dof"):
+            self.addOutput(QgsProcessingOutputNumber(name.upper(), tr(SUMMARY[name])))
+
+    def spelled_out(self, parameters: Parameters) -> Parameters:
+        parameters = super().spelled_out(parameters)
+        several, more = parameters.get("OBSERVATIONS"), parameters.get("MORE_OBSERVATIONS") or []
+        if isinstance(several, list) and several:
+            more = [*several[1:], *(more if isinstance(more, list) else [more])]
+            parameters |= {"OBSERVATIONS": several[0], "MORE_OBSERVATIONS": more or None}
+        return parameters
+
+    def prepareAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """Layers are captured here, in the main thread."""
+        parameters = self.spelled_out(parameters)
+
+        def captured(name: str) -> Captured | None:
+            value = parameters.get(name)
+            if self.parameterDefinition(name) is None or not value:
+                return None
+            layer = self.parameterAsVectorLayer(parameters, name, context)
+            if layer is None:
+                raise QgsProcessingException(self.invalidSourceError(parameters, name))
+            if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+                return Captured.of(layer)
+            if value.selectedFeaturesOnly and not layer.selectedFeatureCount():
+                raise InputError(tr("{name} has no selected features.", name=layer.name()))
+            if value.featureLimit < 0 and not getattr(value, "filterExpression", ""):
+                return Captured.of(layer, value.selectedFeaturesOnly)
+            source = self.parameterAsSource(parameters, name, context)
+            source.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
+            return Captured.of(layer, source=source)
+
+        try:
+            more = self.parameterAsLayerList(parameters, "MORE_OBSERVATIONS", context)
+            observations = [*filter(None, [captured("OBSERVATIONS")]), *map(Captured.of, more)]
+            self.chosen = Chosen(
+                captured("POINTS"),
+                observations,
+                context.transformContext(),
+                captured("PARCELS"),
+                captured("ROUTE_LINES"),
+            )
+            self.to_move = captured("MOVE")
+        except InputError as error:
+            cause = str(error)
+        else:
+            return True
+        raise QgsProcessingException(cause)
+
+    def work(self, settings: Settings, progress: Progress) -> Parameters:
+        if self.wanted("OUTPUT_MOVED") != (self.to_move is not None):
+            raise InputError(tr("To move a layer, give both the layer and where its moved copy goes."))
+        products = run_job(self.key, self.chosen, settings, progress.part(0.0, 0.65))
+        result, said = products.result, verdict(products.result)
+        self.feedback.pushInfo(str(said))
+        self.say(result.findings)
+        outputs = {
+            "VERDICT": str(said),
+            "SEVERITY": said.severity,
+            "SIGMA0": result.summary.get("sigma0"),
+            "DOF": result.summary["dof"],
+        }
+        outputs |= self._files(products)
+        names = [name for name in self.layers if self.wanted(f"OUTPUT_{name.upper()}")]
+        writing = progress.part(0.65, 0.9, tr("Writing the layers"))
+        for at, name in enumerate(names):
+            output, dress = f"OUTPUT_{name.upper()}", partial(apply_style, name=name, job=self.key)
+            outputs[output] = self.write(
+                output, products.product(name), dress, writing.part(at / len(names), (at + 1) / len(names))
+            )
+        if self.to_move is not None:
+            moved = moved_features(self.to_move, products, self.chosen, progress.part(0.9, 0.9))
+            if warning := moved.warning():
+                self.feedback.pushWarning(warning)
+            outputs["OUTPUT_MOVED"] = self.write(
+                "OUTPUT_MOVED", moved.product(), lambda layer: None, progress.part(0.9, 0.9)
+            )
+        if self.wanted("OUTPUT_GEOPACKAGE"):
+            target = self._path("OUTPUT_GEOPACKAGE")
+            written = write_temporary(
+                products, usual_layers(products), table_prefix(self.key), progress.part(0.9, 0.95)
+            )
+            outputs["OUTPUT_GEOPACKAGE"] = str(
+                save_with_styles(written, target, self.key, progress.part(0.95, 1.0)).path
+            )
+        return outputs
+
+    def _path(self, output: str) -> Path:
+        return Path(self.parameterAsFileOutput(self.parameters, output, self.context))
+
+    def _files(self, products: Products) -> Parameters:
+        result = products.result
+
+        def sheets() -> str:
+            lists = parse_lists(self.parameterAsString(self.parameters, "SHEET_FOR", self.context))
+            return parcel_sheets(result, [name for names in lists for name in names])
+
+        makers = {
+            "OUTPUT_REPORT": lambda path: document_bytes(path, result.report()),
+            "OUTPUT_SHEETS": lambda path: document_bytes(path, sheets()),
+            "OUTPUT_GAMA": lambda path: export.as_gama(result.network, result.settings),
+            "OUTPUT_UPLOAD": lambda path: export.upload_list(path, result.network, result.position),
+        }
+        paths = {output: self._path(output) for output in makers if self.wanted(output)}
+        saving.save([(path, [makers[output](path)]) for output, path in paths.items()])
+        return {output: str(path) for output, path in paths.items()}

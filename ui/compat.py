@@ -1,0 +1,30 @@
+"""What differs between the versions of QGIS, from 3.22 to 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsSnappingConfig
+from qgis.PyQt import QtCore
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = QtCore.QMetaType.Type
+    _FIELD_TYPES = {float: _TYPES.Double, int: _TYPES.LongLong, str: _TYPES.QString}
+else:
+    _FIELD_TYPES = {float: QtCore.QVariant.Double, int: QtCore.QVariant.LongLong, str: QtCore.QVariant.String}
+
+SNAP_TO_ALL_LAYERS = getattr(Qgis, "SnappingMode", QgsSnappingConfig).AllLayers
+IMAGE_RESOURCE = 2  # of QTextDocument: Qt 6 has it as an enum, and still wants the number
+
+
+def field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def save_default_style(layer: Any) -> None:
+    """Into the layer's GeoPackage. Older versions would ask in a dialog before replacing a style."""
+    related, ids, names, *_ = layer.listStylesInDatabase()
+    for key, name in zip(ids[: max(related, 0)], names):
+        if name == "Trigpoint":
+            layer.deleteStyleFromDatabase(key)
+    getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)("Trigpoint", "", True, "")

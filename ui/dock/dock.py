@@ -1,0 +1,395 @@
+"""The workbench: chooses a job, runs it in the background, and shows the result."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import Qgis, QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QComboBox, QProgressBar, QPushButton, QTabWidget, QVBoxLayout, QWidget
+
+from ...core.jobs import JOBS
+from ...core.model.findings import CancelledError, InputError, TrigpointError
+from ...core.model.lists import spell_lists
+from ...core.model.network import Network
+from ...core.model.progress import Progress
+from ...core.model.text import tr
+from ...core.report.drawing import ellipse_caption
+from ...core.report.verdict import changes
+from ..layers import group
+from ..layers.inputs import Chosen
+from ..layers.outputs import Written, save_with_styles, table_prefix, usual_layers, write_temporary
+from ..layers.products import Products
+from ..layers.running import run_job
+from ..layers.styles import draw_enlarged
+from ..widgets import as_rich_text, narrow, side_by_side, theme_icon
+from .choice import guess_layers
+from .data_page import DataPage
+from .field_dialog import ask_fields
+from .map_link import MapLink
+from .result_actions import ResultActions
+from .result_page import ResultPage
+from .route_tool import RouteTool
+from .state import State, read_state
+from .survey_actions import SurveyActions
+from .task import Runner
+
+LEVEL = Qgis.MessageLevel
+PAUSE_BEFORE_READING = 300  # milliseconds
+_READ_AGAIN_ON = ("dataChanged", "layerModified", "updatedFields", "crsChanged", "afterRollBack")
+
+
+class Dock(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__("Trigpoint", iface.mainWindow())
+        self.setObjectName("TrigpointDock")
+        self.setAcceptDrops(True)
+        self.iface, self.project, self.state = iface, QgsProject.instance(), State()
+        self.runner, self.reader = Runner(self), Runner(self, quiet=True)
+        self.chosen: Chosen | None = None  # the layers of the result that is shown
+        self._last: Products | None = None
+        self._understood: tuple[Network, Chosen] | None = None
+        self._watched: list[Any] = []
+        self.pause = QTimer(self)
+        self.pause.setSingleShot(True)
+        self.pause.setInterval(PAUSE_BEFORE_READING)
+        self.data, self.result = DataPage(), ResultPage()
+        self.link, self.route_tool = MapLink(self, iface.mapCanvas(), self.project), RouteTool(iface.mapCanvas())
+        self.surveys, self.exports = SurveyActions(self), ResultActions(self)
+        self._lay_out()
+        self._connect()
+        self.load_state()
+
+    def _lay_out(self) -> None:
+        self.jobs = narrow(QComboBox())
+        for name, job in JOBS.items():
+            self.jobs.addItem(tr(job.label), name)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.data, tr("Data"))
+        self.tabs.addTab(self.result, tr("Result"))
+        self.go, self.stop, self.bar = QPushButton(), QPushButton(tr("Cancel")), QProgressBar()
+        self.go.setIcon(theme_icon("mActionStart"))
+        content = QWidget()
+        column = QVBoxLayout(content)
+        column.setContentsMargins(4, 2, 4, 4)
+        column.setSpacing(3)
+        for widget in (
+            side_by_side(self.jobs, *self.surveys.buttons()),
+            self.tabs,
+            side_by_side(self.go, self.bar, self.stop),
+        ):
+            column.addWidget(widget)
+        content.setMinimumWidth(22 * self.fontMetrics().height())
+        self.setWidget(content)
+        self._show_busy(False)
+
+    def _connect(self) -> None:
+        data, result = self.data, self.result
+        self.jobs.activated.connect(lambda _: self.choose_job(self.jobs.currentData()))
+        self.go.clicked.connect(lambda: self.run())
+        self.stop.clicked.connect(self.runner.cancel)
+        self.runner.busy_changed.connect(self._show_busy)
+        self.runner.progressed.connect(self._show_progress)
+        self.pause.timeout.connect(self._read)
+        self.visibilityChanged.connect(lambda seen: seen and self._understood is None and self.pause.start())
+        data.choice.changed.connect(self._layers_chosen)
+        data.choice.fields.clicked.connect(lambda: self._ask_fields())
+        data.editors.changed.connect(self._edited)
+        data.output.fileChanged.connect(self._output_chosen)
+        data.pick_route.clicked.connect(self._pick_route)
+        self.route_tool.picked.connect(lambda names: self.set("route", spell_lists([names])))
+        self.route_tool.deactivated.connect(lambda: data.pick_route.setChecked(False))
+        result.setting_changed.connect(self.set)
+        result.picked.connect(self.link.lead)
+        result.enlarged.connect(self._enlarge)
+        self.link.selected.connect(result.follow)
+        for signal, slot in self._project_signals():
+            signal.connect(slot)
+
+    def _project_signals(self) -> list[tuple[Any, Any]]:
+        project = self.project
+        return [
+            (project.cleared, self.load_state),
+            (project.readProject, self.load_state),
+            (project.writeProject, self._saving),
+            (project.layersAdded, self._layers_added),
+            (project.layersWillBeRemoved["QStringList"], self._layers_going),
+        ]
+
+    def shut_down(self) -> None:
+        for signal, slot in self._project_signals():
+            signal.disconnect(slot)
+        self.pause.stop()
+        self.data.choice.blockSignals(True)
+        self._watch([])
+        self.link.watch(None)
+        self.iface.mapCanvas().unsetMapTool(self.route_tool)
+        for runner in (self.runner, self.reader):
+            runner.wait()
+
+    def tell(self, text: str, level: Any = LEVEL.Info) -> None:
+        self.iface.messageBar().pushMessage(
+            "Trigpoint", as_rich_text(text), level, 6 if level in (LEVEL.Info, LEVEL.Success) else 0
+        )
+
+    def complain(self, error: TrigpointError) -> None:
+        self.tell(*((tr("Cancelled."),) if isinstance(error, CancelledError) else (str(error), LEVEL.Warning)))
+
+    # What is chosen, and what is remembered.
+
+    def load_state(self, *_: object) -> None:
+        self.runner.abandon()
+        self.link.watch(None)
+        self._last = self.chosen = None
+        self.result.clear()
+        self.tabs.setCurrentWidget(self.data)
+        self.state, problems = read_state(self.project)
+        for problem in problems:
+            self.tell(problem, LEVEL.Warning)
+        self.show_state()
+        self._layers_added()
+
+    def show_state(self) -> None:
+        state = self.state
+        self.jobs.setCurrentIndex(self.jobs.findData(state.job))
+        self.jobs.setToolTip(as_rich_text(tr(JOBS[state.job].about)))
+        self.go.setText(tr(JOBS[state.job].label))
+        self.data.choice.display(state, self.project)
+        self.data.show_job(state.job)
+        self.data.output.blockSignals(True)
+        self.data.output.setFilePath(state.output)
+        self.data.output.blockSignals(False)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self.data.editors.show(self.state.current())
+        self.result.show_settings(self.state.current())
+        self._watch(self.data.choice.layers())
+        self._outdated()
+
+    def remember(self) -> None:
+        self.state.write(self.project)
+
+    def _saving(self, *_: object) -> None:
+        if self.state.output:  # its path is relative to the project's, which may be new
+            self.remember()
+
+    def choose_job(self, job: str) -> None:
+        self.state.job = job
+        self.tabs.setCurrentWidget(self.data)
+        self.show_state()
+        self.remember()
+
+    def _layers_chosen(self) -> None:
+        before = (
+            self.state.points,
+            self.state.observations,
+            self.state.parcels,
+            self.state.route,
+            self.state.selected_only,
+        )
+        self.data.choice.store(self.state)
+        if before != (
+            self.state.points,
+            self.state.observations,
+            self.state.parcels,
+            self.state.route,
+            self.state.selected_only,
+        ):
+            self._refresh()
+            self.remember()
+
+    def _layers_added(self, *_: object) -> None:
+        self.data.choice.hide_results(self.project)
+        QTimer.singleShot(0, self._guess)
+
+    def _guess(self) -> None:
+        if not self.data.choice.layers():
+            self.state.points, observations = guess_layers(self.project)
+            if observations:
+                self.state.choose([observations])
+                self.show_state()
+
+    def _layers_going(self, removed: list[str]) -> None:
+        self._watch([layer for layer in self._watched if layer.id() not in removed])
+        self.data.choice.forget(removed)
+
+    def set(self, name: str, value: Any) -> None:
+        self._edited(name, value)
+        self.data.editors.show(self.state.current())
+
+    def _edited(self, name: str, value: Any) -> None:
+        self.state.set(name, value)
+        self.result.show_settings(self.state.current())
+        self._outdated(read_again=name not in ("leave_out", "set_free", "route", "measured"))
+        self.remember()
+
+    def _output_chosen(self, path: str) -> None:
+        self.state.output = path.strip()
+        self.remember()
+
+    def _ask_fields(self) -> None:
+        choice = self.data.choice
+        groups = ([choice.points], choice.observations, [choice.parcels])
+        layers = [[combo.currentLayer() for combo in combos if combo.currentLayer() is not None] for combos in groups]
+        headers = [list(dict.fromkeys(name for layer in each for name in layer.fields().names())) for each in layers]
+        ask_fields(self, headers, self.state.current().columns, lambda text: self.set("columns", text))
+
+    def _pick_route(self, on: bool) -> None:
+        if on and self._understood is not None:
+            self.route_tool.begin(self._understood[0], self._understood[1].crs, self.project)
+            self.tell(tr("Click the points in order, the backsight first. Right-click to finish."))
+        else:
+            self.iface.mapCanvas().unsetMapTool(self.route_tool)
+            self.data.pick_route.setChecked(False)
+
+    # What is understood of the layers, before any run.
+
+    def _watch(self, layers: list[Any]) -> None:
+        for watched, change in ((self._watched, "disconnect"), (list(dict.fromkeys(layers)), "connect")):
+            for layer in watched:
+                for signal in _READ_AGAIN_ON:
+                    getattr(getattr(layer, signal), change)(self._layer_changed)
+                getattr(layer.selectionChanged, change)(self._selection_changed)
+        self._watched = list(dict.fromkeys(layers))
+
+    def _layer_changed(self) -> None:
+        self._outdated()
+
+    def _selection_changed(self) -> None:
+        if self.state.selected_only or self.sender().id() == self.state.route:
+            self._outdated()
+
+    def _outdated(self, read_again: bool = True) -> None:
+        self._changed_since_run = True
+        if self.result.products is not None:
+            self.result.say(tr("The data or the settings have changed since this result. Run again to see the effect."))
+        self.go.setEnabled(bool(self.state.observations))
+        self.data.choice.fields.setEnabled(bool(self.state.observations))
+        if read_again:
+            self._understood = None
+            self.reader.abandon()
+            self.pause.start()
+            self.data.show_reading() if self.state.observations else self.data.show_nothing()
+
+    def _read(self) -> None:
+        if not self.state.observations or not self.isVisible() or self.runner.busy:
+            return
+        try:
+            chosen, settings = self.data.choice.captured(self.state.job, self.project), self.state.current()
+        except InputError as error:
+            self.data.show_refusal(error)
+            return
+        planned = JOBS[self.state.job].planned
+        self.reader.start(
+            tr("Reading the layers"),
+            lambda progress: chosen.read(settings, planned, progress)[0],
+            lambda network: self._show_understood(network, chosen),
+            self.data.show_refusal,
+        )
+
+    def _show_understood(self, network: Network, chosen: Chosen) -> None:
+        self._understood = network, chosen
+        self.data.show_network(network, self.state.current())
+
+    # Running.
+
+    def _show_busy(self, busy: bool) -> None:
+        self.bar.reset()
+        for widget in (self.go, self.bar, self.stop):
+            widget.setVisible(busy != (widget is self.go))
+        self.result.more.setEnabled(not busy)
+        if not busy and self._understood is None:
+            self.pause.start()
+
+    def _show_progress(self, percent: float, stage: str) -> None:
+        self.bar.setValue(round(percent))
+        self.bar.setFormat(stage)
+
+    def target(self) -> Path | None:
+        """The GeoPackage that results go to. A relative path is beside the project."""
+        if not self.state.output:
+            return None
+        path = Path(self.project.homePath() or Path.home(), self.state.output)
+        return path if path.suffix.lower() == ".gpkg" else path.with_name(path.name + ".gpkg")
+
+    def run(self) -> None:
+        job, settings = self.state.job, self.state.current()
+        self.reader.abandon()
+        self.iface.mapCanvas().unsetMapTool(self.route_tool)
+        try:
+            chosen = self.data.choice.captured(job, self.project)
+        except InputError as error:
+            self._failed(error)
+            return
+        prefix = table_prefix(job, self.state.kept.get(job, 0))
+        target = self.target()
+
+        def work(progress: Progress) -> tuple[Products, Written, str]:
+            products = run_job(job, chosen, settings, progress.part(0.0, 0.8))
+            written = write_temporary(
+                products, usual_layers(products), prefix, progress.part(0.8, 0.9 if target else 1.0)
+            )
+            try:
+                return (
+                    products,
+                    save_with_styles(written, target, job, progress.part(0.9, 1.0)) if target else written,
+                    "",
+                )
+            except InputError as error:
+                return products, written, str(error)
+
+        self._changed_since_run = False
+        self.remember()
+        self.runner.start(
+            f"Trigpoint: {tr(JOBS[job].label)}", work, lambda made: self._done(chosen, *made), self._failed
+        )
+
+    def _done(self, chosen: Chosen, products: Products, written: Written, unsaved: str) -> None:
+        last, self._last, self.chosen = self._last, products, chosen
+        changed = self._changed_since_run
+        self.link.watch(None)
+        group.show(self.project, products, written)
+        self.data.choice.hide_results(self.project)
+        self.link.watch(products)
+        since = changes(last.result, products.result) if last else ""
+        self.result.show_result(products, since)
+        self.tabs.setCurrentWidget(self.result)
+        if changed:
+            self._outdated(read_again=False)
+        elif self._understood is None:
+            self._show_understood(products.result.network, chosen)
+            self.pause.stop()
+        if not since:
+            self.link.zoom(products.places[np.isfinite(products.places[:, 0])], margin=1.25)
+        if unsaved:
+            self.tell(unsaved + " " + tr("The result is in temporary layers instead."), LEVEL.Warning)
+
+    def _failed(self, error: TrigpointError) -> None:
+        if isinstance(error, CancelledError):
+            self.complain(error)
+            return
+        self.link.watch(None)
+        self.result.show_failure(error, bool(group.result_layers(self.project, self.state.job)))
+        self.tabs.setCurrentWidget(self.result)
+
+    def _enlarge(self, factor: float) -> None:
+        products = self.result.products
+        layer = None if products is None else group.result_layer(self.project, products.result.job, "ellipses")
+        if products is not None and layer is not None:
+            times = factor * products.times["ellipses"]
+            products.result.settings = replace(products.result.settings, exaggeration=times)  # for the report
+            draw_enlarged(layer, factor)
+            layer.setName(ellipse_caption(products.result, times))
+
+    def dragEnterEvent(self, event: Any) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: Any) -> None:
+        event.acceptProposedAction()
+        self.surveys.import_files([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])

@@ -1,0 +1,174 @@
+"""Writes products to GeoPackages.
+
+QGIS lays out a new, private file and SQLite fills it, several times quicker than feature by feature.
+A file of the user's is only ever touched through GDAL, in one transaction.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import sqlite3
+import struct
+import tempfile
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsField,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.model.findings import CancelledError, InputError
+from ...core.model.progress import Progress
+from ...core.model.text import tr
+from .products import Product, fields_of
+
+
+def scratch_folder() -> Path:
+    """A new folder that QGIS removes when it exits."""
+    return Path(tempfile.mkdtemp(prefix="trigpoint", dir=QgsProcessingUtils.tempFolder()))
+
+
+def open_layer(path: Path, table: str, title: str = "") -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions()
+    options.skipCrsValidation = True  # or QGIS asks for the CRS of a local plane
+    return QgsVectorLayer(layer_source(path, table), title or table, "ogr", options)
+
+
+def layer_source(path: Path, table: str) -> str:
+    return QgsProviderRegistry.instance().encodeUri("ogr", {"path": str(path), "layerName": table})
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _unused(name: str, product: Product) -> str:
+    while product.fields.lookupField(name) >= 0:
+        name += "_"
+    return name
+
+
+def write_new(path: Path, products: Sequence[Product], prefix: str, progress: Progress) -> None:
+    """A table for each product, in a file that does not exist yet."""
+    for product in products:
+        progress()
+        _lay_out(path, prefix + product.name, product)
+    total, done = max(sum(product.count for product in products), 1), 0
+    try:
+        with contextlib.closing(sqlite3.connect(path)) as database, database:
+            database.execute("PRAGMA synchronous = OFF")
+            for product in products:
+                _fill(
+                    database,
+                    prefix + product.name,
+                    product,
+                    progress.part(done / total, (done + product.count) / total),
+                )
+                done += product.count
+    except sqlite3.Error as error:
+        raise _not_written(path, str(error)) from error
+
+
+def _lay_out(path: Path, table: str, product: Product) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName, options.fileEncoding = "GPKG", table, "UTF-8"
+    options.layerOptions = [
+        "SPATIAL_INDEX=NO",
+        f"FID={_unused('fid', product)}",
+        f"GEOMETRY_NAME={_unused('geom', product)}",
+    ]
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    fields = fields_of([QgsField(field) for field in product.fields])
+    writer = QgsVectorFileWriter.create(
+        str(path), fields, product.wkb_type, product.crs, QgsCoordinateTransformContext(), options
+    )
+    failed, cause = writer.hasError() != QgsVectorFileWriter.WriterError.NoError, writer.errorMessage()
+    del writer  # which closes the file
+    if failed:
+        raise _not_written(path, cause)
+
+
+def _fill(database: sqlite3.Connection, table: str, product: Product, progress: Progress) -> None:
+    names = [column[1] for column in database.execute("SELECT * FROM pragma_table_info(?)", [table]) if not column[5]]
+    spatial = product.wkb_type != QgsWkbTypes.Type.NoGeometry
+    names = [*names[1:], names[0]] if spatial else names  # the geometry is laid out first, and comes last here
+    srs = database.execute("SELECT srs_id FROM gpkg_contents WHERE table_name = ?", [table]).fetchone()[0]
+    head = b"GP\0\1" + struct.pack("<i", srs or 0)
+    # GDAL counts the features by triggers, which would double the time. Without them it counts when asked.
+    for (trigger,) in database.execute(
+        "SELECT name FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table]
+    ).fetchall():
+        database.execute("DROP TRIGGER " + _quoted(trigger))
+    database.execute("UPDATE gpkg_ogr_contents SET feature_count = NULL WHERE table_name = ?", [table])
+    # Only quoted names enter the statement; values are bound.
+    insert = " ".join(
+        [
+            "INSERT INTO",
+            _quoted(table),
+            f"({', '.join(map(_quoted, names))})",
+            "VALUES",
+            f"({', '.join('?' * len(names))})",
+        ]
+    )
+    for *columns, shapes in product.batches(progress):
+        blobs = [[shape and bytearray(head + shape) for shape in shapes]] if spatial else []
+        database.executemany(insert, zip(*columns, *blobs))
+
+
+def copy_into(target: Path, source: Path, outdated: Collection[str], progress: Progress) -> None:
+    """Put the tables of `source` into `target` and drop the `outdated` ones. Its other tables stay as they are."""
+    existed = target.exists() and target.stat().st_size > 0
+    if existed and not os.access(target, os.W_OK):
+        raise _not_written(target, tr("it is read-only"))
+    stopped: list[CancelledError] = []
+
+    def going_on(share: float, *_: object) -> int:
+        try:
+            progress(share)
+        except CancelledError as error:
+            stopped.append(error)
+        return not stopped
+
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    gdal.ErrorReset()
+    try:
+        cause = _copy(target, source, existed, outdated, going_on)
+    except RuntimeError as error:  # another plugin may have switched GDAL's exceptions on
+        cause = str(error)
+    finally:
+        gdal.PopErrorHandler()
+    if cause is not None or stopped:
+        if not existed:
+            with contextlib.suppress(OSError):
+                target.unlink()
+        raise stopped[0] if stopped else _not_written(target, cause or tr("it is locked, or no GeoPackage"))
+
+
+def _copy(target: Path, source: Path, existed: bool, outdated: Collection[str], going_on: object) -> str | None:
+    """GDAL's reason if it fails."""
+    if existed:
+        file = gdal.OpenEx(str(target), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
+    else:
+        file = gdal.GetDriverByName("GPKG").Create(str(target), 0, 0, 0, gdal.GDT_Unknown)
+    if file is None:
+        return "" if existed else gdal.GetLastErrorMsg()
+    options = ["-overwrite", "-ds_transaction", "-gt", "unlimited"]
+    if not gdal.VectorTranslate(file, str(source), options=options, callback=going_on):
+        return gdal.GetLastErrorMsg()
+    for at in reversed(range(file.GetLayerCount())):
+        if file.GetLayerByIndex(at).GetName() in outdated:
+            file.DeleteLayer(at)
+    return None
+
+
+def _not_written(path: Path, cause: str) -> InputError:
+    return InputError(tr("{name} cannot be written: {cause}.", name=path, cause=cause.rstrip(".")))
