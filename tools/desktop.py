@@ -115,6 +115,6 @@ class Desk:
         self.wait()
 
     def picture(self, path: Path, widget: Any = None) -> None:
-        self.pause(1.2)  # for a flash to fade
+        self.pause(0.4)
         self.wait()
         (widget or self.window).grab().save(str(path))

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from scipy.spatial import Delaunay
 
-ORIGIN = np.array([322_000.0, 5_590_000.0])
+ORIGIN = np.array([320_000.0, 5_590_000.0])
 SIGMA = 3.0  # mm and arc-seconds
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 
@@ -35,7 +35,9 @@ class Simulation:
 
     def add(self, kind: str, a: np.ndarray, b: np.ndarray, values: Iterable[str]) -> None:
         names = self.names
-        self.rows += [f"{kind},{names[i]},{names[j]},{value},{SIGMA:g}" for i, j, value in zip(a.tolist(), b.tolist(), values)]
+        self.rows += [
+            f"{kind},{names[i]},{names[j]},{value},{SIGMA:g}" for i, j, value in zip(a.tolist(), b.tolist(), values)
+        ]
 
     def total_station(self, a: np.ndarray, b: np.ndarray, both_ways: bool = True, blunders: int = 0) -> Simulation:
         """A set of directions at each station, and each line's length once. A blunder is 10 to 30 cm."""
@@ -96,7 +98,10 @@ def towns(count: int) -> Simulation:
     road = np.column_stack([np.linspace(1150, 4800, 20), np.linspace(950, 0, 20)])
     unit, number = np.vstack([town.truth - ORIGIN, road]), max(count // 420, 1)
     truth = np.vstack([unit + np.array([5000.0 * at, 0]) for at in range(number)])[:-20]
-    a, b = (np.concatenate([np.r_[end, 399 + step + np.arange(21)] + 420 * at for at in range(number)])[:-21] for end, step in ((a, 0), (b, 1)))
+    a, b = (
+        np.concatenate([np.r_[end, 399 + step + np.arange(21)] + 420 * at for at in range(number)])[:-21]
+        for end, step in ((a, 0), (b, 1))
+    )
     return Simulation(truth, np.isin(np.arange(len(truth)) % 420, (0, 399)), town.rng).total_station(a, b)
 
 
@@ -114,8 +119,14 @@ def landmarks(count: int) -> Simulation:
     """A mesh whose every station also measures to three spires."""
     mesh, a, b = _mesh(round(count**0.5), round(count**0.5))
     size, span = len(mesh.truth), np.ptp(mesh.truth, axis=0)
-    made = Simulation(np.vstack([mesh.truth - ORIGIN, span * [[-0.1, 0.5], [0.6, 1.1], [1.1, -0.1]]]), np.r_[mesh.fixed, [False] * 3], mesh.rng)
-    return made.total_station(np.r_[a, b, np.tile(np.arange(size), 3)], np.r_[b, a, size + np.repeat(np.arange(3), size)], both_ways=False)
+    made = Simulation(
+        np.vstack([mesh.truth - ORIGIN, span * [[-0.1, 0.5], [0.6, 1.1], [1.1, -0.1]]]),
+        np.r_[mesh.fixed, [False] * 3],
+        mesh.rng,
+    )
+    return made.total_station(
+        np.r_[a, b, np.tile(np.arange(size), 3)], np.r_[b, a, size + np.repeat(np.arange(3), size)], both_ways=False
+    )
 
 
 def levelling(count: int) -> Simulation:
@@ -136,8 +147,17 @@ def cadastre(rows: int, columns: int, seed: int = 1) -> Simulation:
     """Parcels with a bearing and a distance on each side, from two plans whose north differs by 4′."""
     mesh, a, b = _mesh(rows + 1, columns + 1, seed=seed)
     north, east = np.divmod(np.arange(len(mesh.truth)), columns + 1)
-    places = np.column_stack([east * 24.0, north * 42.0 + 4 * np.sin(east / 2)]) + mesh.rng.uniform(-2, 2, (len(east), 2))
-    made = Simulation(places, mesh.fixed, mesh.rng, [str(at + 1) for at in range(len(places))], "from,to,bearing,distance,plan,class", sketch=0.5)
+    places = np.column_stack([east * 24.0, north * 42.0 + 4 * np.sin(east / 2)]) + mesh.rng.uniform(
+        -2, 2, (len(east), 2)
+    )
+    made = Simulation(
+        places,
+        mesh.fixed,
+        mesh.rng,
+        [str(at + 1) for at in range(len(places))],
+        "from,to,bearing,distance,plan,class",
+        sketch=0.5,
+    )
     a, b = a[b - a != columns + 2], b[b - a != columns + 2]
     shared = (east[a] == columns // 2) & (east[b] == columns // 2)  # both plans show the boundary between them
     later = np.r_[east[b] > columns // 2, [True] * shared.sum()]
@@ -150,7 +170,9 @@ def cadastre(rows: int, columns: int, seed: int = 1) -> Simulation:
     for number, first in enumerate(np.flatnonzero((east < columns) & (north < rows)).tolist(), 1):
         ring = [first, first + 1, first + columns + 2, first + columns + 1]
         one, other = made.truth[ring[2]] - made.truth[ring[0]], made.truth[ring[3]] - made.truth[ring[1]]
-        made.parcels.append(f"Lot {number},{' '.join(str(at + 1) for at in ring)},{(one[0] * other[1] - one[1] * other[0]) / 2:.0f}")
+        made.parcels.append(
+            f"Lot {number},{' '.join(str(at + 1) for at in ring)},{(one[0] * other[1] - one[1] * other[0]) / 2:.0f}"
+        )
     return made
 
 
@@ -171,7 +193,9 @@ def _town() -> Simulation:
     mesh = _mesh(4, 5, spacing=180.0, seed=4)[0]
     names = [{0: "Mill", 4: "Church", 15: "Tower", 19: "Bridge"}.get(at, str(100 + at)) for at in range(20)]
     made = Simulation(mesh.truth - ORIGIN, mesh.fixed, mesh.rng, names)
-    a, b = np.unique(np.sort(Delaunay(made.truth - ORIGIN).simplices[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1), axis=0).T
+    a, b = np.unique(
+        np.sort(Delaunay(made.truth - ORIGIN).simplices[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1), axis=0
+    ).T
     near = made.polar(a, b)[1] < 290
     made.total_station(a[near], b[near])
     at = next(at for at, row in enumerate(made.rows) if row.startswith("distance,107,112,"))
@@ -181,14 +205,25 @@ def _town() -> Simulation:
 
 
 def _traverse() -> Simulation:
-    places = np.array([[-90, 210], [0, 0], [165, 38], [310, -25], [480, 40], [605, 165], [790, 150], [930, 235], [985, 470.0]])
+    places = np.array(
+        [[-90, 210], [0, 0], [165, 38], [310, -25], [480, 40], [605, 165], [790, 150], [930, 235], [985, 470.0]]
+    )
     names = ["B", "A", "1", "2", "3", "4", "5", "C", "D"]
-    made = Simulation(places - ORIGIN + 5000, np.isin(names, list("ABCD")), np.random.default_rng(2), names, "kind,from,to,backsight,value,sigma", sketch=0.5)
+    made = Simulation(
+        places - ORIGIN + 5000,
+        np.isin(names, list("ABCD")),
+        np.random.default_rng(2),
+        names,
+        "kind,from,to,backsight,value,sigma",
+        sketch=0.5,
+    )
     bearings, lengths = made.polar(np.arange(8), np.arange(1, 9))
     for at in range(1, 8):
         angle = 180 + bearings[at] - bearings[at - 1] + made.rng.normal(0, 5 / 3600)
         made.rows.append(f"angle,{names[at]},{names[at + 1]},{names[at - 1]},{_dms(angle)},5")
-        made.rows += [f"distance,{names[at]},{names[at + 1]},,{lengths[at] + made.rng.normal(0, 0.005):.3f},5"] * (at < 7)
+        made.rows += [f"distance,{names[at]},{names[at + 1]},,{lengths[at] + made.rng.normal(0, 0.005):.3f},5"] * (
+            at < 7
+        )
     return made
 
 

@@ -9,7 +9,20 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-SHIPPED = ("__init__.py", "__main__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md", "command", "core", "ui", "i18n", "examples", "docs")
+SHIPPED = (
+    "__init__.py",
+    "__main__.py",
+    "plugin.py",
+    "metadata.txt",
+    "LICENSE",
+    "README.md",
+    "command",
+    "core",
+    "ui",
+    "i18n",
+    "examples",
+    "docs",
+)
 
 
 def lay_out(folder: Path) -> Path:

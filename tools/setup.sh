@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 missing=
 for package in qgis python3-qgis python3-scipy python3-pyproj python3-venv xvfb xauth qttools5-dev-tools \
-    fonts-dejavu-core git make; do
+    fonts-dejavu-core poppler-utils git make; do
     dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing="$missing $package"
 done
 if [ -n "$missing" ]; then

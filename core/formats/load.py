@@ -130,7 +130,7 @@ def build_network(
         own = instrument_settings(settings)
         read_observations(builder, observation_columns(book.observations, own), own, planned, instrument=True)
         builder.network.findings += book.findings
-    _account_for_columns(builder, [*lists, *read], settings)
+    _account_for_columns(builder, [*lists, *read], settings, planned)
     if not any(
         len(table) for table in (*inputs.observations, *(book.observations for book in inputs.field_books))
     ) and not (inputs.gama or points_only):
@@ -161,10 +161,11 @@ def _plane(inputs: Inputs, settings: Settings) -> Plane:
     return Plane(LENGTH_UNITS.get(settings.coordinate_unit, own))
 
 
-def _account_for_columns(builder: Builder, tables: list[Columns], settings: Settings) -> None:
+def _account_for_columns(builder: Builder, tables: list[Columns], settings: Settings, planned: bool) -> None:
     for columns in tables:
         builder.network.findings += columns.table.findings
-        unused = [excerpt(header) for header in columns.unused_headers()]
+        expected = [columns.header("value")] if planned and "value" in columns else []
+        unused = [excerpt(header) for header in columns.unused_headers() if header not in expected]
         if unused:
             text = tr("{name}: these columns were not used: {columns}.")
             builder.note("unused-columns", INFO, text.format(name=columns.table.name, columns=listing(unused, 20)))

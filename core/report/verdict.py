@@ -72,6 +72,8 @@ def _sentences(result: Result) -> list[str]:
         said.append(
             tr("The residuals are {test} (sigma0 {sigma0:.2f}, degrees of freedom {dof}).", test=test, **summary)
         )
+    if result.job == "design":  # which names its weakest point itself
+        return said
     for column, factor, text in (
         (
             "major_mm",

@@ -353,7 +353,9 @@ class Dock(QgsDockWidget):
         last, self._last, self.chosen = self._last, products, chosen
         changed = self._changed_since_run
         self.link.watch(None)
-        group.show(self.project, products, written)
+        listed = self.project.mapLayer(self.state.points)
+        labelled = listed.featureCount() if listed is not None and listed.labelsEnabled() else 0
+        group.show(self.project, products, written, labelled=labelled)
         self.data.choice.hide_results(self.project)
         self.link.watch(products)
         since = changes(last.result, products.result) if last else ""

@@ -6,16 +6,19 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsProject, QgsRectangle
+from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtGui import QColor
 
 from ...core.model.units import Floats, Ints
 from ...core.report.drawing import usual_sight
 from ..layers.crs import transformed
 from ..layers.group import PRODUCT, result_layer, result_layers
 from ..layers.products import Products
+from ..layers.reading import LINES
 from .subjects import Subjects
 
-MOST_FLASHED = 200
+MOST_MARKED = 200
 
 
 class MapLink(QObject):
@@ -27,8 +30,10 @@ class MapLink(QObject):
         self.products: Products | None = None
         self._watched: list[str] = []
         self._leading = False
+        self._band: QgsRubberBand | None = None
 
     def watch(self, products: Products | None) -> None:
+        self._mark()
         for layer in filter(None, map(self.project.mapLayer, self._watched)):
             layer.selectionChanged.disconnect(self._map_changed)
         self.products = products
@@ -40,6 +45,7 @@ class MapLink(QObject):
     def _map_changed(self, *_: object) -> None:
         if self._leading or self.products is None:
             return
+        self._mark()
         layer = self.sender()
         name, rows = layer.customProperty(PRODUCT), np.array(layer.selectedFeatureIds(), int) - 1
         if name in self.products.rows:  # an ellipse or an arrow stands for its point
@@ -62,10 +68,20 @@ class MapLink(QObject):
                 layer.selectByIds(ids)
         self._leading = False
         self.zoom(about.places)
-        flashed = "observations" if len(about.observations) else name
-        layer = result_layer(self.project, self.products.result.job, flashed)
-        if layer is not None and 0 < len(wanted[flashed]) <= MOST_FLASHED:
-            self.canvas.flashFeatureIds(layer, (wanted[flashed] + 1).tolist(), flashes=2)
+        marked = "observations" if len(about.observations) else name
+        self._mark(result_layer(self.project, self.products.result.job, marked), wanted[marked])
+
+    def _mark(self, layer: Any = None, rows: Ints | None = None) -> None:
+        """Lines lie on one another, which hides QGIS's own colour for the selected one."""
+        if self._band is not None:
+            self.canvas.scene().removeItem(self._band)
+            self._band = None
+        if layer is not None and rows is not None and layer.geometryType() == LINES and 0 < len(rows) <= MOST_MARKED:
+            self._band = QgsRubberBand(self.canvas, LINES)
+            self._band.setColor(QColor(255, 220, 0, 130))
+            self._band.setWidth(9)
+            for feature in layer.getFeatures((rows + 1).tolist()):
+                self._band.addGeometry(feature.geometry(), layer)
 
     def zoom(self, places: Floats, margin: float = 1.8) -> None:
         """To these places, and never closer than a few lines' lengths."""

@@ -27,7 +27,9 @@ def subjects(products: Products, name: str, rows: Ints) -> Subjects:
     if name in ("findings", "control"):
         findings = [result.findings[row] for row in rows.tolist()] if name == "findings" else []
         named = (
-            {point for finding in findings for point in finding.points} if name == "findings" else set(table.cells("id", rows))
+            {point for finding in findings for point in finding.points}
+            if name == "findings"
+            else set(table.cells("id", rows))
         )
         points = np.array([at for at, point in enumerate(network.points.ids) if point in named], int)
         observations = np.array(

@@ -5,7 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.PyQt.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QModelIndex, Qt, pyqtSignal
+from qgis.PyQt.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QRect,
+    Qt,
+    pyqtSignal,
+)
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
@@ -125,16 +133,18 @@ class TableView(QTableView):
         self.setShowGrid(False)
         self.setAlternatingRowColors(True)
         self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         self.horizontalHeader().setResizeContentsPrecision(30)
         self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().sectionResized.connect(self._fit_messages)
 
     def display(self, model: TableModel) -> None:
         messages, header = model.name == "findings", self.horizontalHeader()
+        outgoing, self.shown = self.selectionModel(), None
         self.setSortingEnabled(False)
         self.setModel(model)
         self.shown = model
+        if outgoing is not None:
+            outgoing.deleteLater()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         header.setVisible(not messages)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch if messages else QHeaderView.ResizeMode.Interactive)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
@@ -143,13 +153,21 @@ class TableView(QTableView):
         if not messages:
             self.resizeColumnsToContents()
             for column in range(model.columnCount()):
-                header.resizeSection(column, min(header.sectionSize(column), 160))
+                header.resizeSection(column, min(header.sectionSize(column) + 20 * (not column), 160))
         self._fit_messages()
 
-    def _fit_messages(self, *_: int) -> None:
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._fit_messages()
+
+    def _fit_messages(self) -> None:
         if self.shown is not None and self.shown.name == "findings":
-            for row in range(min(self.shown.rowCount(), 300)):
-                self.resizeRowToContents(row)
+            # Qt's own estimate forgets the icon, and cuts the last line off.
+            room = QRect(0, 0, max(self.width() - 4 * self.fontMetrics().height(), 50), 0)
+            for row, text in enumerate(self.shown.table.cells("message", slice(0, 300))):
+                self.setRowHeight(
+                    row, self.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, text).height() + 8
+                )
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
         super().selectionChanged(selected, deselected)

@@ -6,22 +6,34 @@ import re
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QBuffer, QByteArray, QIODevice, QMarginsF, QSizeF, Qt, QUrl
-from qgis.PyQt.QtGui import QFont, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
+from qgis.PyQt.QtGui import (
+    QFont,
+    QImage,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+)
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from .. import compat
 
-# Qt's text engine knows little CSS, so the page's own style is replaced.
+# Qt's text engine knows little CSS, and gives headings sizes of its own, so the page's style is replaced.
 _STYLE = """
-body{font-size:12px}h1{font-size:19px}h2{font-size:15px}h3{font-size:13px}.key{color:#59636d;font-size:10px}
-table{border-collapse:collapse}th,td{font-size:9px;padding:1px 4px;border-bottom:1px solid #dde1e5}
-th{background-color:#f1f3f5}.equation{font-family:monospace;font-size:9px}.sheet{page-break-before:always}
+body{font-size:12px}.key{color:#59636d;font-size:10px}.sheet{page-break-before:always}
+.h1{font-size:20px;font-weight:bold}.h2{font-size:15px;font-weight:bold;margin-top:20px}.h3{font-weight:bold}
+table{border-collapse:collapse}th,td{font-size:9px;padding:1px 3px;border-bottom:1px solid #dde1e5}
+th{background-color:#f1f3f5}.equation{font-family:monospace;font-size:9px;margin:1px}
 .info{background-color:#e6f4ea}.warning{background-color:#fff4d6}.error,.suspect,.failed{background-color:#fde3e1}
 .rejected{background-color:#efe3f5}
 """
 PAGE_FILES = "PDF (*.pdf);;HTML (*.html)"
 _SHARPNESS = 3
-_DOTS_PER_INCH = 108  # which lays out a page about as wide as the report's figures
+_PAGE_WIDTH = 790  # pixels, a little more than the report's figures; the page is scaled to the paper
+_ROOM_UNDER_A_HEADING = 130
 
 
 def document_bytes(path: Path, html: str) -> bytes:
@@ -32,7 +44,6 @@ def as_pdf(html: str) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
-    writer.setResolution(_DOTS_PER_INCH)
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF(14, 14, 14, 14), QPageLayout.Unit.Millimeter)
     document = QTextDocument()
@@ -57,8 +68,25 @@ def as_pdf(html: str) -> bytes:
         .replace(' class="n"', ' align="right"')
         .replace("<th>", '<th align="left">')
     )
+    html = re.sub("</h[123]>", "</p>", re.sub("<(h[123])>", r'<p class="\1">', html))
     document.setHtml(re.sub("<svg.*?</svg>", picture, html, flags=re.DOTALL))
-    document.documentLayout().setPaintDevice(writer)
-    document.setPageSize(QSizeF(writer.width(), writer.height()))
+    document.setPageSize(QSizeF(_PAGE_WIDTH, _PAGE_WIDTH * writer.height() // writer.width()))
+    _keep_headings_with_their_tables(document)
     document.print(writer)
     return bytes(buffer.data())
+
+
+def _keep_headings_with_their_tables(document: QTextDocument) -> None:
+    height, block = document.pageSize().height(), document.begin()
+    while block.isValid():
+        cursor = QTextCursor(block)
+        if cursor.currentTable() is not None:
+            block = cursor.currentTable().lastCursorPosition().block()
+        elif block.blockFormat().topMargin() == 20:  # as the style marks a section's heading
+            top = document.documentLayout().blockBoundingRect(block).top()
+            if height - top % height < _ROOM_UNDER_A_HEADING:
+                look = block.blockFormat()
+                look.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+                cursor.setBlockFormat(look)
+                document.setPageSize(document.pageSize())  # lays out anew; Qt's own update loses later headings
+        block = block.next()

@@ -39,8 +39,11 @@ def _group(project: QgsProject, job: str) -> QgsLayerTreeGroup | None:
     return next((g for g in project.layerTreeRoot().findGroups(True) if g.customProperty(JOB) == job), None)
 
 
-def show(project: QgsProject, products: Products, written: Written, alone: bool = True) -> None:
-    """Layers that are there keep their place, style and identity. With `alone`, those not in `written` go."""
+def show(project: QgsProject, products: Products, written: Written, alone: bool = True, labelled: int = 0) -> None:
+    """Layers that are there keep their place, style and identity. With `alone`, those not in `written` go.
+
+    `labelled` is how many points already have their names on the map.
+    """
     job, order = products.result.job, list(TITLES)
     group = _group(project, job)
     if group is None:
@@ -58,6 +61,8 @@ def show(project: QgsProject, products: Products, written: Written, alone: bool 
             layer.setCustomProperty(JOB, job)
             layer.setCustomProperty(PRODUCT, name)
             apply_style(layer, name, job)
+            if name == "points" and labelled >= layer.featureCount():
+                layer.setLabelsEnabled(False)
             above = [
                 node
                 for node in group.findLayers()
@@ -67,6 +72,8 @@ def show(project: QgsProject, products: Products, written: Written, alone: bool 
             node = group.insertLayer(min(len(above), len(group.children())), layer)
             node.setItemVisibilityChecked(name not in _HIDDEN or not alone)
             node.setExpanded(name in ("observations", "conditions"))
+            group.setExpanded(False)  # the view does not open a group that was empty, unless it is told anew
+            group.setExpanded(True)
         else:
             _point_at(layer, layer_source(written.path, table), name, job)
         layer.setName(products.title(name))

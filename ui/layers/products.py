@@ -42,6 +42,7 @@ TITLES = {
     "parameters": TABLES["parameters"],
     "variance": TABLES["variance"],
 }
+_PLANNED = {"points": tr_later("Planned points"), "observations": tr_later("Planned observations")}
 SHAPES = {
     **dict.fromkeys(TITLES, TYPE.LineString),
     **dict.fromkeys(("control", "parameters", "variance"), TYPE.NoGeometry),
@@ -135,7 +136,7 @@ class Products:
             return drawing.ellipse_caption(self.result, self.times[name])
         if name == "shifts":
             return tr("Shifts, enlarged {times:g}×", times=self.times[name])
-        return tr("Planned points") if name == "points" and self.result.job == "design" else tr(TITLES[name])
+        return tr(_PLANNED.get(name, TITLES[name]) if self.result.job == "design" else TITLES[name])
 
     def product(self, name: str) -> Product:
         table = self.tables.get(name, ResultTable({"id": []}))

@@ -58,7 +58,8 @@ def _points(layer: QgsVectorLayer) -> list[Rule]:
         (tr("new point"), fine + "role IN ('free', 'datum')", _marker("circle", INK, 2.0)),
         (tr("control"), fine + "role NOT IN ('free', 'datum')", _marker("triangle", INK, 4.0)),
         (_word("undetermined"), "status IN ('undetermined', 'ambiguous')", _marker("circle", "#ffffff", 2.6, BAD, 0.5)),
-        (tr("suspect, or not accurate enough"), "status IN ('suspect', 'failed')", _marker("triangle", BAD, 4.6)),
+        (tr("not accurate enough"), "status = 'failed'", _marker("circle", BAD, 2.4)),
+        (_word("suspect"), "status = 'suspect'", _marker("triangle", BAD, 4.6)),
     ]
 
 
@@ -198,7 +199,7 @@ def draw_enlarged(layer: QgsVectorLayer, factor: float) -> None:
         back = ", ".join(f"{1 - factor:.9f} * {axis}(centroid($geometry))" for axis in "xy")
         scaled = f"translate({stretched}, {back})"
         generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": scaled, "SymbolType": "Fill"})
-        generator.setSubSymbol(symbol)
-        symbol = QgsFillSymbol([generator])
+        generator.setSubSymbol(symbol.clone())
+        symbol.changeSymbolLayer(0, generator)
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     layer.triggerRepaint()

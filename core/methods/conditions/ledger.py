@@ -22,7 +22,13 @@ class Condition:
     misclosure: Sum
     angular: bool
     lines: list[Line]  # what it is drawn as
-    triangle: bool = False  # of three measured angles
+    angles: int = 0  # how many measured angles close a triangle; 0 for anything else
+
+
+def _outline(lines: list[Line]) -> list[Line]:
+    """The sides of a figure, without the sights that only divide an angle into measured parts."""
+    corners = [set(a) & set(b) for a, b in zip(lines, [*lines[1:], *lines[:1]])]
+    return [line for at, line in enumerate(lines) if corners[at] != corners[at - 1]] if all(corners) else []
 
 
 class Links(Graph):
@@ -121,8 +127,11 @@ class Ledger:
         named, sign = self._angular_kind(cycle, nodes)
         misclosure = self.formulas.term(formulas.wrap, plus({}, links.along(cycle), sign))
         lines = self._lines(nodes)
-        triangle = named == "figure" and len(lines) == 3 and all(links.basis[edge] == SIGHTED for edge, _ in cycle)
-        self.conditions.append(Condition(kind or named, misclosure, True, lines, triangle))
+        angles = 0
+        if named == "figure" and all(links.basis[edge] == SIGHTED for edge, _ in cycle):
+            sides = _outline(lines)
+            lines, angles = sides or lines, len(lines) * (len(sides) == 3)
+        self.conditions.append(Condition(kind or named, misclosure, True, lines, angles))
 
     def _angular_kind(self, cycle: list[Step], nodes: list[int]) -> tuple[str, int]:
         """The condition's name, and the sign that makes it the sum of the angles less what it should be."""

@@ -64,12 +64,13 @@ class Misclosures:
         return ResultTable(columns, self.paths)
 
     def summary(self) -> dict[str, object]:
-        triangles = self.values[np.array([condition.triangle for condition in self.system.conditions], bool)]
+        angles = np.array([condition.angles for condition in self.system.conditions], int)
+        squares = self.values[angles > 0] ** 2 / angles[angles > 0]
         return {
             "conditions": len(self.values),
             "general_conditions": sum(condition.kind == "general" for condition in self.system.conditions),
             "failed_conditions": int((self.share > 1).sum()),
-            "ferrero_sec": math.sqrt(np.mean(triangles**2) / 3) / ARCSEC if len(triangles) else None,
+            "ferrero_sec": math.sqrt(squares.mean()) / ARCSEC if len(squares) else None,
         }
 
     def remark(self) -> str:
