@@ -27,7 +27,7 @@ def run_and_exit(work: Callable[[], Any]) -> None:
         except Exception:
             traceback.print_exc()
             status = 1
-        sys.stdout.flush()
+        print(end="", flush=True)
         os._exit(status)
 
     QTimer.singleShot(500, run)

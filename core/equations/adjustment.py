@@ -59,6 +59,16 @@ class NormalEquations:
             normal += damping * _curvature(adjustment, at, weighting)
         self.factor = Factor(adjustment.tree, normal, scale, adjustment.progress)
         self.statistics: Any = None  # kept here by whoever works them out
+        self._compared = at, 0.0
+
+    def drift(self, at: Linearised) -> float:
+        """The largest change of an observation's derivatives by coordinates, as a share of their size."""
+        if at is not self._compared[0]:
+            counted = self.adjustment.equations.slots < self.adjustment.layout.first_orientation
+            change = at.partials - self.at.partials
+            moved, size = (np.einsum("ij,ij,ij->i", each, each, counted) for each in (change, self.at.partials))
+            self._compared = at, float(np.sqrt((moved / (size + 1e-300)).max(initial=0)))
+        return self._compared[1]
 
     def residuals(self, misclosure: Floats) -> Floats:
         """Adjusted less observed, as these linear equations give them."""
@@ -143,7 +153,7 @@ class Adjustment:
             or damping
             or last.damping
             or not np.array_equal(last.weighting.factors, weighting.factors)
-            or _drift(last.at.partials, at.partials, self.unknowns) > drift
+            or last.drift(at) > drift
         ):
             self.release()
             last = None
@@ -200,17 +210,6 @@ class Adjustment:
             if trusted or weighting.square(trial.misclosure) <= square - 0.2 * share * promised + 1e-7 * (1 + square):
                 return share, trial
         return 0.0, at
-
-
-def _drift(old: Floats, new: Floats, unknowns: Unknowns) -> float:
-    """The largest change of an observation's derivatives by coordinates, as a share of their size."""
-    if old is new:
-        return 0.0
-    counted = unknowns.equations.slots < unknowns.layout.first_orientation
-    change, size = (new - old) * counted, old * counted
-    return float(
-        np.sqrt((np.einsum("ij,ij->i", change, change) / (np.einsum("ij,ij->i", size, size) + 1e-300)).max(initial=0))
-    )
 
 
 def _curvature(adjustment: Adjustment, at: Linearised, weighting: Weighting) -> sparse.csr_matrix:

@@ -29,7 +29,7 @@ from .table import Table
 
 if TYPE_CHECKING:
     from ..model.findings import Finding
-    from .instruments import FieldBook
+    from .instruments.fieldbook import FieldBook
 
 PathLike = Union[str, "os.PathLike[str]"]
 

@@ -119,10 +119,12 @@ class Observations:
     def touched(self, points: int, among: Flags | None = None) -> Flags:
         """(points, 3): the coordinates that these observations depend on."""
         touched = np.zeros((points, 3), bool)
-        ends = self.ends()
         for needs, axis in ((NEEDS_PLANE, 0), (NEEDS_HEIGHT, 2)):
-            rows = needs[self.kind] if among is None else needs[self.kind] & among
-            touched[ends[:, rows], axis] = True
+            rows = needs.take(self.kind) if among is None else needs.take(self.kind) & among
+            marked = np.zeros(points + 1, bool)  # the last takes the backsights that are not there
+            for end in (self.station, self.target, self.backsight):
+                marked.put(end[rows], True)
+            touched[:, axis] = marked[:-1]
         touched[:, 1] = touched[:, 0]
         return touched
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from html import escape
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -13,6 +15,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -22,6 +25,7 @@ from ...core.model.option import Option
 from ...core.model.progress import Progress
 from ...core.model.settings import Settings
 from ...core.model.text import tr
+from ..layers.geopackage import copy_into, scratch_folder, write_new
 from ..layers.products import Product
 from ..widgets import plugin_icon
 from .parameters import settings_from, with_choices_numbered
@@ -98,7 +102,34 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.parameterDefinition(output) is not None and bool(self.parameters.get(output))
 
     def write(self, output: str, product: Product, dress: Callable[[QgsVectorLayer], None], progress: Progress) -> str:
-        """Fill a sink, and return where it is."""
+        """Fill an output, and return where it is."""
+        asked = self.parameters.get(output)
+        asked = (
+            asked.sink.staticValue()
+            if isinstance(asked, QgsProcessingOutputLayerDefinition) and not asked.useRemapping()
+            else asked
+        )
+        if isinstance(asked, str) and asked.lower().endswith(".gpkg") and Path(asked).is_absolute():
+            place = self._write_geopackage(output, product, progress)
+        else:
+            place = self._fill_sink(output, product, progress)
+        if self.context.willLoadLayerOnCompletion(place):
+            details = self.context.layerToLoadOnCompletionDetails(place)
+            details.name, details.forceName = product.title, True
+            details.setPostProcessor(Dresser(dress))
+        return place
+
+    def _write_geopackage(self, output: str, product: Product, progress: Progress) -> str:
+        """Several times quicker than a sink, and it keeps the file's other layers, which a sink would wipe out."""
+        path, staged = (
+            Path(self.parameterAsOutputLayer(self.parameters, output, self.context)),
+            scratch_folder() / "layer.gpkg",
+        )
+        write_new(staged, [replace(product, name=path.stem)], "", progress.part(0.0, 0.5))
+        copy_into(path, staged, (), progress.part(0.5, 1.0))
+        return str(path)
+
+    def _fill_sink(self, output: str, product: Product, progress: Progress) -> str:
         sink, place = self.parameterAsSink(
             self.parameters, output, self.context, product.fields, product.wkb_type, product.crs
         )
@@ -110,10 +141,6 @@ class Algorithm(QgsProcessingAlgorithm):
                     tr("{name} cannot be written: {cause}.", name=place, cause=sink.lastError())
                 )
         sink.flushBuffer()
-        if self.context.willLoadLayerOnCompletion(place):
-            details = self.context.layerToLoadOnCompletionDetails(place)
-            details.name, details.forceName = product.title, True
-            details.setPostProcessor(Dresser(dress))
         return place
 
 

@@ -165,6 +165,9 @@ class JobAlgorithm(Algorithm):
 
     def spelled_out(self, parameters: Parameters) -> Parameters:
         parameters = super().spelled_out(parameters)
+        if not any(name.startswith("OUTPUT_") for name in parameters):
+            usual = (*_MADE_UNASKED[self.key], "report")
+            parameters |= {f"OUTPUT_{name.upper()}": QgsProcessing.TEMPORARY_OUTPUT for name in usual}
         several, more = parameters.get("OBSERVATIONS"), parameters.get("MORE_OBSERVATIONS") or []
         if isinstance(several, list) and several:
             more = [*several[1:], *(more if isinstance(more, list) else [more])]

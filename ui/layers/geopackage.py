@@ -9,9 +9,9 @@ from __future__ import annotations
 import contextlib
 import os
 import sqlite3
-import struct
 import tempfile
 from collections.abc import Collection, Sequence
+from functools import partial
 from pathlib import Path
 
 from osgeo import gdal
@@ -25,10 +25,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.formats import saving
 from ...core.model.findings import CancelledError, InputError
 from ...core.model.progress import Progress
 from ...core.model.text import tr
 from .products import Product, fields_of
+from .sqlite import fill
 
 
 def scratch_folder() -> Path:
@@ -44,10 +46,6 @@ def open_layer(path: Path, table: str, title: str = "") -> QgsVectorLayer:
 
 def layer_source(path: Path, table: str) -> str:
     return QgsProviderRegistry.instance().encodeUri("ogr", {"path": str(path), "layerName": table})
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def _unused(name: str, product: Product) -> str:
@@ -66,12 +64,8 @@ def write_new(path: Path, products: Sequence[Product], prefix: str, progress: Pr
         with contextlib.closing(sqlite3.connect(path)) as database, database:
             database.execute("PRAGMA synchronous = OFF")
             for product in products:
-                _fill(
-                    database,
-                    prefix + product.name,
-                    product,
-                    progress.part(done / total, (done + product.count) / total),
-                )
+                batches = product.batches(progress.part(done / total, (done + product.count) / total))
+                fill(database, prefix + product.name, batches, product.wkb_type != QgsWkbTypes.Type.NoGeometry)
                 done += product.count
     except sqlite3.Error as error:
         raise _not_written(path, str(error)) from error
@@ -97,37 +91,13 @@ def _lay_out(path: Path, table: str, product: Product) -> None:
         raise _not_written(path, cause)
 
 
-def _fill(database: sqlite3.Connection, table: str, product: Product, progress: Progress) -> None:
-    names = [column[1] for column in database.execute("SELECT * FROM pragma_table_info(?)", [table]) if not column[5]]
-    spatial = product.wkb_type != QgsWkbTypes.Type.NoGeometry
-    names = [*names[1:], names[0]] if spatial else names  # the geometry is laid out first, and comes last here
-    srs = database.execute("SELECT srs_id FROM gpkg_contents WHERE table_name = ?", [table]).fetchone()[0]
-    head = b"GP\0\1" + struct.pack("<i", srs or 0)
-    # GDAL counts the features by triggers, which would double the time. Without them it counts when asked.
-    for (trigger,) in database.execute(
-        "SELECT name FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table]
-    ).fetchall():
-        database.execute("DROP TRIGGER " + _quoted(trigger))
-    database.execute("UPDATE gpkg_ogr_contents SET feature_count = NULL WHERE table_name = ?", [table])
-    # Only quoted names enter the statement; values are bound.
-    insert = " ".join(
-        [
-            "INSERT INTO",
-            _quoted(table),
-            f"({', '.join(map(_quoted, names))})",
-            "VALUES",
-            f"({', '.join('?' * len(names))})",
-        ]
-    )
-    for *columns, shapes in product.batches(progress):
-        blobs = [[shape and bytearray(head + shape) for shape in shapes]] if spatial else []
-        database.executemany(insert, zip(*columns, *blobs))
-
-
 def copy_into(target: Path, source: Path, outdated: Collection[str], progress: Progress) -> None:
     """Put the tables of `source` into `target` and drop the `outdated` ones. Its other tables stay as they are."""
-    existed = target.exists() and target.stat().st_size > 0
-    if existed and not os.access(target, os.W_OK):
+    if not (target.exists() and target.stat().st_size):
+        with source.open("rb") as stream:
+            saving.save([(target, iter(partial(stream.read, 2**24), b""))])
+        return
+    if not os.access(target, os.W_OK):
         raise _not_written(target, tr("it is read-only"))
     stopped: list[CancelledError] = []
 
@@ -141,27 +111,21 @@ def copy_into(target: Path, source: Path, outdated: Collection[str], progress: P
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     gdal.ErrorReset()
     try:
-        cause = _copy(target, source, existed, outdated, going_on)
+        cause = _copy(target, source, outdated, going_on)
     except RuntimeError as error:  # another plugin may have switched GDAL's exceptions on
         cause = str(error)
     finally:
         gdal.PopErrorHandler()
     if cause is not None or stopped:
-        if not existed:
-            with contextlib.suppress(OSError):
-                target.unlink()
         raise stopped[0] if stopped else _not_written(target, cause or tr("it is locked, or no GeoPackage"))
 
 
-def _copy(target: Path, source: Path, existed: bool, outdated: Collection[str], going_on: object) -> str | None:
+def _copy(target: Path, source: Path, outdated: Collection[str], going_on: object) -> str | None:
     """GDAL's reason if it fails."""
-    if existed:
-        file = gdal.OpenEx(str(target), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
-    else:
-        file = gdal.GetDriverByName("GPKG").Create(str(target), 0, 0, 0, gdal.GDT_Unknown)
+    file = gdal.OpenEx(str(target), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
     if file is None:
-        return "" if existed else gdal.GetLastErrorMsg()
-    options = ["-overwrite", "-ds_transaction", "-gt", "unlimited"]
+        return ""
+    options = ["-overwrite", "-ds_transaction", "-gt", "unlimited", "-preserve_fid", "-lco", "SPATIAL_INDEX=NO"]
     if not gdal.VectorTranslate(file, str(source), options=options, callback=going_on):
         return gdal.GetLastErrorMsg()
     for at in reversed(range(file.GetLayerCount())):

@@ -71,12 +71,13 @@ class Product:
         geometry = QgsGeometry()
         for *columns, shapes in self.batches(progress):
             features = []
-            for cells, shape in zip(zip(*columns), shapes):
-                features.append(QgsFeature())
-                features[-1].setAttributes(list(cells))
+            for cells, shape in zip(map(list, zip(*columns)), shapes):
+                feature = QgsFeature()
+                feature.setAttributes(cells)
                 if shape is not None:
                     geometry.fromWkb(shape)
-                    features[-1].setGeometry(geometry)
+                    feature.setGeometry(geometry)
+                features.append(feature)
             yield features
 
 

@@ -6,6 +6,7 @@ import itertools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
+    QgsProviderRegistry,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
@@ -26,13 +28,13 @@ from ...core.model.progress import Progress
 from ...core.model.text import tr
 from ...core.model.units import Flags, Floats, Ints
 from . import wkb
+from .sqlite import ROWS_AT_A_TIME, read_rows
 
 POINTS, LINES, POLYGONS = (
     QgsWkbTypes.GeometryType.PointGeometry,
     QgsWkbTypes.GeometryType.LineGeometry,
     QgsWkbTypes.GeometryType.PolygonGeometry,
 )
-ROWS_AT_A_TIME = 500  # few enough that the garbage collector never sees them
 _PLAIN = {str, int, float, bool, type(None)}
 
 
@@ -47,6 +49,7 @@ class Captured:
     layer_id: str = ""
     origin: str = ""
     selection: list[int] | None = None
+    stored: tuple[Path, str] | None = None  # the GeoPackage and its table, if the layer is no more than that
     # Once it has been read:
     table: Table | None = field(default=None, repr=False)
 
@@ -64,9 +67,19 @@ class Captured:
         )
         if layer.isModified():
             origin += " · " + tr("with unsaved edits")
+        stored = _stored(layer) if source is None else None
         source = QgsVectorLayerFeatureSource(layer) if source is None else source
         return cls(
-            layer.name(), source, layer.fields(), layer.wkbType(), layer.crs(), count, layer.id(), origin, selection
+            layer.name(),
+            source,
+            layer.fields(),
+            layer.wkbType(),
+            layer.crs(),
+            count,
+            layer.id(),
+            origin,
+            selection,
+            stored,
         )
 
     @property
@@ -86,21 +99,28 @@ class Captured:
             done += len(batch)
             progress(min(done / max(self.count, 1), 1.0))
 
-    def read(self, shape: Any, progress: Progress) -> Table:
-        """The attributes, and the geometry in the layer's own CRS if it has the shape that is wanted."""
-        drawn = self.shape == shape
-        curved = QgsWkbTypes.isCurvedType(self.wkb_type)
+    def _features(self, shape: Any, progress: Progress) -> tuple[list[int], list[list[Any]], list[Any]]:
+        """Ids, columns, and shapes: geometries for polygons, and otherwise well-known binary."""
+        drawn, curved = self.shape == shape, QgsWkbTypes.isCurvedType(self.wkb_type)
         ids: list[int] = []
         columns: list[list[Any]] = [[] for _ in self.fields]
         shapes: list[Any] = []
         for batch in self.batches(progress, drawn):
-            ids += map(QgsFeature.id, batch)
-            for column, cells in zip(columns, zip(*map(QgsFeature.attributes, batch))):
+            ids += [feature.id() for feature in batch]
+            for column, cells in zip(columns, zip(*[feature.attributes() for feature in batch])):
                 column += plain(cells)
-            geometries = list(map(QgsFeature.geometry, batch)) if drawn else []
+            geometries = [feature.geometry() for feature in batch] if drawn else []
             for geometry in geometries if curved else ():
                 geometry.convertToStraightSegment()
             shapes += geometries if shape == POLYGONS else [geometry.asWkb().data() for geometry in geometries]
+        return ids, columns, shapes
+
+    def read(self, shape: Any, progress: Progress) -> Table:
+        """The attributes, and the geometry in the layer's own CRS if it has the shape that is wanted."""
+        drawn, rows = self.shape == shape, None
+        if self.stored is not None and self.selection is None and shape != POLYGONS:
+            rows = read_rows(*self.stored, self.fields.names(), self.count, progress)
+        ids, columns, shapes = rows or self._features(shape, progress)
         header = self.fields.names()
         self.table = Table(self.name, header, columns, ids, is_layer=True)
         self.table.fingerprint = " · ".join(filter(None, [self.origin, tr("features: {count}", count=len(ids))]))
@@ -114,10 +134,27 @@ class Captured:
         return self.table
 
 
+def _stored(layer: QgsVectorLayer) -> tuple[Path, str] | None:
+    if layer.providerType() != "ogr" or layer.storageType() != "GPKG" or layer.isEditable() or layer.subsetString():
+        return None
+    provider, parts = layer.dataProvider(), QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    tables = (
+        [entry.split(provider.sublayerSeparator())[1] for entry in provider.subLayers()]
+        if not parts.get("layerName")
+        else [parts["layerName"]]
+    )
+    whole = len(tables) == 1 and not parts.get("geometryType") and layer.fields().names() == provider.fields().names()
+    straight = layer.wkbType() != QgsWkbTypes.Type.Unknown and not QgsWkbTypes.isCurvedType(layer.wkbType())
+    return (Path(parts["path"]).absolute(), tables[0]) if whole and straight else None
+
+
 def plain(cells: tuple[Any, ...]) -> Any:
     """Qt's values as Python's."""
-    if set(map(type, cells)) <= _PLAIN:
+    types = set(map(type, cells))
+    if types <= _PLAIN:
         return cells
+    if types - _PLAIN == {QVariant}:  # which is how NULL comes
+        return [None if type(cell) is QVariant else cell for cell in cells]
     return [cell if type(cell) in _PLAIN else _from_qt(cell) for cell in cells]
 
 

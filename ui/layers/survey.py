@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -140,8 +139,6 @@ def save_survey(products: Sequence[Product], target: Path, progress: Progress) -
     while taken:
         number += 1
         taken = {product.name for product in products if open_layer(target, f"survey{number}_{product.name}").isValid()}
-    with contextlib.suppress(OSError):  # writing will say why
-        target.parent.mkdir(parents=True, exist_ok=True)
     prefix, staged = f"survey{number}_" * (number > 1), scratch_folder() / "survey.gpkg"
     write_new(staged, products, prefix, progress.part(0.0, 0.5))
     copy_into(target, staged, (), progress.part(0.5, 1.0))

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import re
+from typing import TYPE_CHECKING
 
 from ...model.findings import InputError
 from ...model.text import tr
-from .fieldbook import FieldBook, field_book
-from .gsi import GsiReader
-from .rw5 import Rw5Reader
-from .sdr import SdrReader
 
-__all__ = ["FieldBook", "instrument_format", "read_instrument"]
+if TYPE_CHECKING:
+    from .fieldbook import FieldBook
 
 _HEAD = 4096
 _SIGNATURES = {
@@ -38,6 +36,11 @@ def instrument_format(name: str, text: str) -> str | None:
 
 def read_instrument(name: str, text: str) -> FieldBook:
     """Read a file and mean its pointings. One with only coordinates gives a `no-observations` finding."""
+    from .fieldbook import field_book  # most runs read no instrument file, and start quicker without these
+    from .gsi import GsiReader
+    from .rw5 import Rw5Reader
+    from .sdr import SdrReader
+
     form = instrument_format(name, text)
     if form == "gsi":
         return field_book(GsiReader(name).read(text))

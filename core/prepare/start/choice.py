@@ -17,7 +17,6 @@ from .heights import carry_heights, intersect_spheres
 from .links import Links, in_plan
 from .loci import GROSS
 from .misfit import as_positions, misfits_at
-from .plane import PlaneSearch
 
 # A sketch is used as it is if no observation misses it by more than this share of its length.
 SKETCH_FITS = 0.06
@@ -84,6 +83,8 @@ def _build(
     start: Start, plan: Observations, layout: Layout, known: Flags, free: Flags, progress: Progress, attempts: int
 ) -> Floats:
     """Fill in the start's plane positions, and return the misfits there."""
+    from .plane import PlaneSearch  # a good sketch needs none of this, and the command starts quicker
+
     present = plan.touched(layout.points)[:, 0]
     links = Links(plan, layout.points)
     control, sketch = _places(start.position, known & present), _places(start.position, ~known & present)
