@@ -3,6 +3,7 @@
 import csv
 import math
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import numpy as np
 from scipy.spatial import Delaunay
@@ -12,6 +13,7 @@ from trigpoint.core.formats.load import Inputs, build_network
 from trigpoint.core.formats.table import Table
 
 ANGULAR = ("direction", "angle", "azimuth", "zenith")
+EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 ORIGIN = np.array([412_000.0, 5_537_000.0, 0.0])
 
 

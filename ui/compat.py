@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsSnappingConfig
+from qgis.core import Qgis, QgsField, QgsSnappingConfig, QgsTask
 from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -19,6 +19,14 @@ IMAGE_RESOURCE = 2  # of QTextDocument: Qt 6 has it as an enum, and still wants 
 
 def field(name: str, kind: type) -> QgsField:
     return QgsField(name, _FIELD_TYPES[kind])
+
+
+def task_flags(in_the_background: bool) -> Any:
+    """The dock announces its own tasks. From 3.26 QGIS can be asked not to, and to hide those that nobody started."""
+    flags = QgsTask.Flag.CanCancel
+    for name in ("Silent", *(("CancelWithoutPrompt", "Hidden") if in_the_background else ())):
+        flags |= getattr(QgsTask.Flag, name, QgsTask.Flag.CanCancel)
+    return flags
 
 
 def save_default_style(layer: Any) -> None:

@@ -26,7 +26,8 @@ def solve(network: Network, settings: Settings, progress: Progress) -> Outcome:
     try:
         fit = first_fit(network, settings, progress.part(0.0, 0.6))
     except NoSolutionError as error:
-        mistakes = usual_mistakes(network, settings, np.inf, progress)
+        fitting = any(finding.code == "ambiguous" for finding in error.findings)  # too well, in fact
+        mistakes = [] if fitting else usual_mistakes(network, settings, np.inf, progress)
         raise NoSolutionError(error.cause, [*mistakes, *error.findings]) from None
     problem = fit.problem
     fit.adjustment.progress = progress.part(0.6, 0.9, tr("Testing the observations"))

@@ -162,9 +162,8 @@ class Reductions:
             arc = np.maximum(globe.geodesic(a, b)[1], 1e-6)
             east, north, up = globe.sight(a, b, *above)
             slope = np.sqrt(east**2 + north**2 + up**2)
-            to_ellipsoid = np.where(
-                kind == Kind.DISTANCE, rows.value * (globe.scales(a, b)[0] - 1), np.hypot(arc, rise) - slope
-            )
+            lower = globe.scales(a, b)[0] - 1 - (above[0] + above[1]) / (2 * EARTH_RADIUS)
+            to_ellipsoid = np.where(kind == Kind.DISTANCE, rows.value * lower, np.hypot(arc, rise) - slope)
             steps["to_ellipsoid"] = np.where(lengths, to_ellipsoid, 0.0)
             steps["to_grid"] += np.where(
                 kind == Kind.DISTANCE, (rows.value + to_ellipsoid) * (grid / arc - 1), flattening(grid, arc)

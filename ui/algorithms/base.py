@@ -141,6 +141,9 @@ class Algorithm(QgsProcessingAlgorithm):
                     tr("{name} cannot be written: {cause}.", name=place, cause=sink.lastError())
                 )
         sink.flushBuffer()
+        scratch = self.context.temporaryLayerStore().mapLayer(place)
+        if scratch is not None:  # QGIS would put one that has no CRS in WGS 84
+            scratch.setCrs(product.crs)
         return place
 
 

@@ -184,10 +184,11 @@ class JobAlgorithm(Algorithm):
             value = parameters.get(name)
             if self.parameterDefinition(name) is None or not value:
                 return None
-            layer = self.parameterAsVectorLayer(parameters, name, context)
+            defined = isinstance(value, QgsProcessingFeatureSourceDefinition)
+            layer = self.parameterAsVectorLayer({name: value.source if defined else value}, name, context)
             if layer is None:
                 raise QgsProcessingException(self.invalidSourceError(parameters, name))
-            if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+            if not defined:
                 return Captured.of(layer)
             if value.selectedFeaturesOnly and not layer.selectedFeatureCount():
                 raise InputError(tr("{name} has no selected features.", name=layer.name()))

@@ -369,7 +369,9 @@ class Dock(QgsDockWidget):
         if not since:
             self.link.zoom(products.places[np.isfinite(products.places[:, 0])], margin=1.25)
         if unsaved:
-            self.tell(unsaved + " " + tr("The result is in temporary layers instead."), LEVEL.Warning)
+            unsaved += " " + tr("The result is in temporary layers instead.")
+            self.result.say(unsaved)
+            self.tell(unsaved, LEVEL.Warning)
 
     def _failed(self, error: TrigpointError) -> None:
         if isinstance(error, CancelledError):

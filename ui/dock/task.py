@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...core.model.findings import CancelledError, TrigpointError
 from ...core.model.progress import Progress
 from ...core.model.text import tr
+from .. import compat
 
 Work = Callable[[Progress], Any]
 Done = Callable[[Any], object]
@@ -33,8 +34,7 @@ def explained(error: Exception) -> TrigpointError:
 
 class _Task(QgsTask):
     def __init__(self, title: str, work: Work, ended: Callable[[_Task], None], quiet: bool) -> None:
-        flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt if quiet else QgsTask.Flag.CanCancel
-        super().__init__(title, flags)
+        super().__init__(title, compat.task_flags(quiet))
         self.work: Work | None = work
         self.ended, self.stage = ended, ""
         self.value: Any = None

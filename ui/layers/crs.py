@@ -70,6 +70,8 @@ def datum_doubt(
     source: QgsCoordinateReferenceSystem, goal: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> str:
     """What is to be said of the transformation that QGIS uses between these; nothing if it is exact."""
+    if source.geographicCrsAuthId() and source.geographicCrsAuthId() == goal.geographicCrsAuthId():
+        return ""
     offered = [each for each in QgsDatumTransform.operations(source, goal) if each.isAvailable]
     chosen = context.calculateCoordinateOperation(source, goal)
     used = [each for each in offered if each.proj == chosen] if chosen else offered

@@ -99,13 +99,13 @@ def copy_into(target: Path, source: Path, outdated: Collection[str], progress: P
         return
     if not os.access(target, os.W_OK):
         raise _not_written(target, tr("it is read-only"))
-    stopped: list[CancelledError] = []
+    stopped: list[bool] = []
 
     def going_on(share: float, *_: object) -> int:
         try:
             progress(share)
-        except CancelledError as error:
-            stopped.append(error)
+        except CancelledError:  # which is not kept: its traceback would hold the file open
+            stopped.append(True)
         return not stopped
 
     gdal.PushErrorHandler("CPLQuietErrorHandler")
@@ -117,7 +117,7 @@ def copy_into(target: Path, source: Path, outdated: Collection[str], progress: P
     finally:
         gdal.PopErrorHandler()
     if cause is not None or stopped:
-        raise stopped[0] if stopped else _not_written(target, cause or tr("it is locked, or no GeoPackage"))
+        raise CancelledError() if stopped else _not_written(target, cause or tr("it is locked, or no GeoPackage"))
 
 
 def _copy(target: Path, source: Path, outdated: Collection[str], going_on: object) -> str | None:

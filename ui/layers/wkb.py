@@ -25,13 +25,13 @@ def drawing_of(blobs: Sequence[bytes]) -> Drawing:
         return data[at[:, None] + np.arange(np.dtype(kind).itemsize * count)].view(kind)
 
     multiple = read(start + 1, "<u4")[:, 0] % WITH_Z > POLYGON
-    parts = np.where(multiple, read(start + 5, "<u4")[:, 0], 1) * (sizes > 0)
+    parts = np.where(multiple, read(start + 5, "<i4")[:, 0], 1) * (sizes > 0)
     start = start + 9 * multiple
     code = read(start + 1, "<u4")[:, 0].astype(int) * (parts == 1)
     has_z = (code // WITH_Z % 2 == 1) | (code >= 2**31)  # the second is the old mark for 2.5D
     width = 8 * (2 + has_z + ((code // WITH_Z >= 2) & (code < 2**31)))
     line = code % 2**31 % WITH_Z == LINE
-    counts = np.where(line, read(start + 5, "<u4")[:, 0], 1) * (parts == 1)
+    counts = np.where(line, read(start + 5, "<i4")[:, 0], 1) * (parts == 1)
     first = start + 5 + 4 * line
     last = np.maximum(counts - 1, 0)
     vertices = np.stack([read(first + at * width, "<f8", 2) for at in (0, np.minimum(last, 1), last)], axis=1)

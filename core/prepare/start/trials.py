@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
+from collections.abc import Iterator
+
 import numpy as np
 
 from ...equations.system import Equations, Layout
@@ -30,20 +33,57 @@ def solve_figure(rows: Observations, position: Floats, new: Ints) -> tuple[dict[
     start[:, free, :2] = rng.normal(size=(STARTS, len(free), 2)) * reach * rng.uniform(0.2, 2, (STARTS, 1, 1))
 
     equations, unknown = _copies(rows, ends, len(points), free)
-    parameters = equations.oriented(equations.layout.parameters(start.reshape(-1, 3)))
     size = np.where(IS_ANGULAR[rows.kind], 1.0, reach)
-    square, normal = _descend(equations, parameters, unknown, size, reach)
+
+    def descended(starts: Floats) -> tuple[Floats, Floats, Floats]:
+        parameters = equations.oriented(equations.layout.parameters(starts.reshape(-1, 3)))
+        square, normal = _descend(equations, parameters, unknown, size, reach)
+        return square, normal, equations.layout.positions(parameters).reshape(STARTS, -1, 3)
+
+    square, normal, reached = descended(start)
+    # Chance may find only one of two mirror images, and that would pass for the only answer.
+    mirrored = list(itertools.islice(_mirror_images(reached[np.argmin(square)], ends, free), STARTS))
+    if mirrored and square.min() <= 1e-3:
+        start[: len(mirrored)] = mirrored
+        again = (part[: len(mirrored)] for part in descended(start))
+        square, normal, reached = (np.concatenate(both) for both in zip((square, normal, reached), again))
 
     allowed = np.sum((5 * rows.sigma / size) ** 2)
     best = np.flatnonzero(square <= 1.5 * square.min() + allowed)
     if len(best) < 2 or square.min() > 1e-3:
         return {}, []
-    answers = equations.layout.positions(parameters).reshape(STARTS, -1, 3)[best][:, free, :2] + centre
+    answers = reached[best][:, free, :2] + centre
     agreed = np.abs(answers - answers[0]).max(axis=(0, 2)) < 1e-4 * reach
     stiffness, axes = np.linalg.eigh(normal[best[np.argmin(square[best])]])
     loose: Flags = (np.abs(axes[: 2 * len(free), stiffness < 1e-10]) > 1e-4).any(axis=1).reshape(-1, 2).any(axis=1)
     placed = {int(point): complex(n, e) for point, (e, n) in zip(new[agreed & ~loose], answers[0][agreed & ~loose])}
     return placed, new[~agreed & ~loose].tolist()
+
+
+def _mirror_images(position: Floats, ends: Ints, free: Ints) -> Iterator[Floats]:
+    """The figure turned over its known points, and each part of it that hangs on two points turned over those."""
+    places, loose = position[:, 0] + 1j * position[:, 1], set(free.tolist())
+    known = [point for point in range(len(places)) if point not in loose]
+    around: dict[int, set[int]] = {point: set() for point in range(len(places))}
+    for row in ends.T.tolist():
+        for point in row:
+            around[point].update(row)
+    hinges = [(known[0], max(known, key=lambda point: abs(places[point] - places[known[0]])), loose)]
+    for a, b in itertools.combinations(around, 2):
+        left = loose - {a, b}
+        while left:
+            part, rim = set(), {min(left)}
+            while rim:
+                part |= rim
+                rim = {other for point in rim & loose for other in around[point]} - part - {a, b}
+            left -= part
+            hinges += [(a, b, part)] * (part <= loose)
+    for a, b, part in hinges:
+        if places[a] != places[b]:
+            at, line, image = list(part), places[b] - places[a], position.copy()
+            turned = places[a] + ((places[at] - places[a]) / line).conj() * line
+            image[at, :2] = np.column_stack([turned.real, turned.imag])
+            yield image
 
 
 def _copies(rows: Observations, ends: Ints, points: int, free: Ints) -> tuple[Equations, Ints]:

@@ -1,0 +1,194 @@
+"""Error-free measurements are made between points in geocentric space, with PROJ alone."""
+
+import itertools
+
+import numpy as np
+import pyproj
+import pytest
+from surveys import by_id, messages, named, table
+
+import trigpoint
+from trigpoint.core.formats.load import Inputs, build_network
+
+SITES = {
+    "Gauss-Krüger": ("EPSG:28406", 35.7, 50.4),
+    "UTM": ("EPSG:32636", 30.3, 50.4),
+    "UTM south": ("EPSG:32756", 151.0, -33.8),
+    "Lambert in feet": ("EPSG:2229", -118.2, 34.1),
+    "Krovak, south and west": ("EPSG:2065", 15.2 + 17 + 2 / 3, 49.8),
+    "Krovak, east and north": ("EPSG:5514", 15.2, 49.8),
+    "geographic": ("EPSG:4326", 30.3, 50.4),
+    "Web Mercator": ("EPSG:3857", 30.3, 50.4),
+}
+NAMES = "ABCPQ"
+
+
+class Site:
+    def __init__(self, name, size=1.0):
+        self.code, longitude, latitude = SITES[name]
+        crs = pyproj.CRS(self.code)
+        self.angles = np.array([longitude, latitude]) + size * np.array(
+            [[0, 0], [0.05, 0.004], [0.02, 0.035], [0.022, 0.012], [0.05, 0.028]]
+        )
+        self.heights = np.array([410.0, 520, 465, 600, 380])
+        self.unit = 1.0 if crs.is_geographic else crs.axis_info[0].unit_conversion_factor
+        self.grid = np.column_stack(
+            pyproj.Transformer.from_crs(crs.geodetic_crs, crs, always_xy=True).transform(*self.angles.T)
+        )
+        self.tolerance = 0.001 / (111_000 if crs.is_geographic else self.unit)
+        shape = crs.ellipsoid
+        cartesian = pyproj.Transformer.from_pipeline(
+            f"+proj=cart +a={shape.semi_major_metre} +b={shape.semi_minor_metre}"
+        )
+        self.place = lambda at, lift=0.0, step=(0, 0): np.array(
+            cartesian.transform(*(self.angles[at] + step), self.heights[at] + lift)
+        )
+
+    def sight(self, a, b, above=(0.0, 0.0)):
+        """East, north and up of the line, as an instrument at a sees it."""
+        axes = [self.place(a, 0, step) - self.place(a, 0, -np.array(step)) for step in ((1e-3, 0), (0, 1e-3))]
+        axes.append(self.place(a, 1000.0) - self.place(a))
+        return [(self.place(b, above[1]) - self.place(a, above[0])) @ axis / np.linalg.norm(axis) for axis in axes]
+
+    def rows(self, *kinds, above=(0.0, 0.0)):
+        for a, b in itertools.permutations(range(5), 2):
+            east, north, up = self.sight(a, b, above)
+            slope = np.linalg.norm([east, north, up])
+            level = np.sqrt(slope**2 - (self.heights[b] - self.heights[a]) ** 2)
+            values = {
+                "direction": (np.degrees(np.arctan2(east, north)) - 20 * a) % 360,
+                "azimuth": np.degrees(np.arctan2(east, north)) % 360,
+                "distance": level / self.unit,
+                "slope_distance": slope / self.unit,
+                "zenith": np.degrees(np.arctan2(np.hypot(east, north), up)),
+            }
+            lifts = {"instrument_height": above[0] / self.unit, "target_height": above[1] / self.unit}
+            yield from (
+                {"kind": kind, "from": NAMES[a], "to": NAMES[b], "value": values[kind], **lifts} for kind in kinds
+            )
+
+    def adjust(self, rows, control=3, separation=0.0, new_heights=True, **settings):
+        points = [
+            {"id": name, "role": "fixed", "e": east, "n": north, "h": (height - separation) / self.unit}
+            for name, (east, north), height in zip(NAMES, self.grid, self.heights)
+        ]
+        points[control:] = [
+            {"id": point["id"], "role": "free", "h": point["h"]} for point in points[control:] if new_heights
+        ]
+        chosen = trigpoint.Settings(
+            **{
+                "crs": self.code,
+                "measured": "ground",
+                "refraction": 0,
+                "geoid_separation": separation / self.unit,
+                **settings,
+            }
+        )
+        return trigpoint.adjust(
+            build_network(Inputs([table("points", points)], [table("rows", list(rows))]), chosen), chosen
+        )
+
+    def assert_recovered(self, result, heights=False):
+        for name, place, height in list(zip(NAMES, self.grid, self.heights))[3:]:
+            point = by_id(result)[name]
+            assert (point["e"], point["n"]) == pytest.approx(place, abs=self.tolerance, rel=0)
+            assert not heights or point["h"] * self.unit == pytest.approx(height, abs=0.001)
+        assert result.summary["sigma0"] < 0.02
+
+
+@pytest.mark.parametrize("name", SITES)
+def test_ground_measurements_recover_the_coordinates_to_a_millimetre(name):
+    site = Site(name)
+    site.assert_recovered(site.adjust(site.rows("direction", "distance", "azimuth"), separation=28.0))
+
+
+@pytest.mark.parametrize("name", SITES)
+def test_a_spatial_network_recovers_heights_too(name):
+    site = Site(name)
+    site.assert_recovered(
+        site.adjust(site.rows("direction", "slope_distance", "zenith", above=(1.55, 2.1)), new_heights=False),
+        heights=True,
+    )
+
+
+def test_slope_distances_are_brought_to_the_horizontal_for_a_plane_adjustment():
+    site = Site("UTM", size=0.2)
+    rows = site.rows("direction", "slope_distance", "zenith", above=(1.55, 1.55))
+    site.assert_recovered(site.adjust(rows, dimensions="2"))
+
+
+@pytest.mark.parametrize("name", ["UTM", "Lambert in feet", "geographic"])
+@pytest.mark.parametrize("geocentric", [True, False])
+def test_gnss_vectors(name, geocentric):
+    site = Site(name)
+    rows = []
+    for a, b in itertools.combinations(range(5), 2):
+        parts = (
+            zip(("dx", "dy", "dz"), site.place(b) - site.place(a))
+            if geocentric
+            else zip(("de", "dn", "dh"), site.sight(a, b))
+        )
+        rows.append(
+            {"kind": "gnss", "from": NAMES[a], "to": NAMES[b], **{key: size / site.unit for key, size in parts}}
+        )
+    site.assert_recovered(site.adjust(rows, control=1, new_heights=False), heights=True)
+
+
+def test_each_reduction_is_a_column_and_they_lead_from_the_field_to_the_grid():
+    site = Site("Gauss-Krüger")
+    row = next(
+        row for row in site.adjust(site.rows("direction", "distance")).observations.rows() if row["kind"] == "distance"
+    )
+    assert row["value"] + (row["to_ellipsoid"] + row["to_grid"]) / 1000 == pytest.approx(row["reduced"], abs=1e-8)
+    assert row["reduced"] == pytest.approx(np.hypot(*(site.grid[1] - site.grid[0])), abs=1e-5)
+    assert row["to_ellipsoid"] == pytest.approx(-465 / 6_390_000 * row["value"] * 1000, rel=0.005)
+
+
+def test_ground_distances_taken_as_grid_ones_are_pointed_out_and_a_scale_can_absorb_them():
+    site = Site("Gauss-Krüger", size=0.1)
+    scale = pyproj.Proj(site.code).get_factors(*site.angles.mean(axis=0)).meridional_scale - 475 / 6_390_000 - 1
+    result = site.adjust(site.rows("direction", "distance"), measured="auto")
+    assert "ppm" in messages(result, "scale-ignored")
+    result = site.adjust(site.rows("direction", "distance"), measured="grid", estimate_scale=True)
+    assert result.tables["parameters"]["estimate"] == pytest.approx([1e6 * scale], abs=4)
+
+
+def test_points_outside_the_area_of_use_are_named():
+    site = Site("UTM")
+    site.grid[:, 0] += 900_000
+    assert named(site.adjust(site.rows("direction"), measured="grid"), "outside-crs") == set("ABC")
+
+
+def local(points, rows, **settings):
+    chosen = trigpoint.Settings(**settings)
+    return trigpoint.adjust(build_network(Inputs([table("points", points)], [table("rows", rows)]), chosen), chosen)
+
+
+def test_curvature_and_refraction_in_a_trigonometric_height():
+    rows = [
+        {"from": "A", "to": "P", "zenith": 89.0, "distance": 2000.0, "instrument_height": 1.5, "target_height": 2.0}
+    ]
+    result = local([{"id": "A", "h": 100}], rows, measured="ground", dimensions="1")
+    textbook = 100 + 2000 * np.tan(np.radians(1)) + 0.87 * 2000**2 / (2 * 6_371_000) - 0.5
+    assert by_id(result)["P"]["h"] == pytest.approx(textbook, abs=0.001)
+
+
+def test_an_eccentric_station_is_reduced_to_its_mark():
+    marks = {"A": 0j, "B": 500 + 40j, "C": 200 + 450j, "P": 260 + 170j}  # north + i·east
+    instrument = marks["P"] + 0.9 * np.exp(1j)
+    rows = []
+    for name in "ABC":
+        sight = marks[name] - instrument
+        to_mark = np.degrees(np.angle(sight / (marks["P"] - instrument))) % 360
+        rows.append(
+            {
+                "from": "P",
+                "to": name,
+                "direction": np.degrees(np.angle(sight)) % 360,
+                "distance": abs(sight),
+                "station_offset": 0.9,
+                "station_offset_angle": to_mark,
+            }
+        )
+    point = by_id(local([{"id": name, "e": marks[name].imag, "n": marks[name].real} for name in "ABC"], rows))["P"]
+    assert (point["e"], point["n"]) == pytest.approx((170, 260), abs=1e-5)

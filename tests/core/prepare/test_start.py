@@ -1,0 +1,153 @@
+import numpy as np
+import pytest
+from surveys import Survey, by_id, messages, named, places, random_survey, traverse
+
+import trigpoint
+
+ALL = ("total-station", "triangulation", "braced", "angles", "deeds", "mixed", "free-stations", "spatial")
+
+
+def survey_of(truth, fixed, *measurements, noise=1.0):
+    survey = Survey(truth, dict.fromkeys(fixed, "fixed"), noise=noise)
+    for text in measurements:
+        survey.measure(*text.split())
+    return survey
+
+
+def assert_true(survey, result, tolerance=0.05):
+    for name, point in by_id(result).items():
+        assert (point["e"], point["n"]) == pytest.approx(survey.truth[name][:2], abs=tolerance), name
+
+
+@pytest.mark.parametrize("style", ALL)
+@pytest.mark.parametrize("seed", range(4))
+def test_no_starting_coordinates_give_the_same_answer_as_the_true_ones(style, seed):
+    survey = random_survey(style, 25, seed, control=3)
+    assert places(survey.adjust(sketch=None)) == pytest.approx(places(survey.adjust(sketch=0)), abs=1e-5)
+
+
+@pytest.mark.parametrize("style", ["total-station", "triangulation", "braced"])
+def test_a_hopeless_sketch_does_no_harm(style):
+    survey = random_survey(style, 25, seed=1)
+    assert places(survey.adjust(sketch=400)) == pytest.approx(places(survey.adjust(sketch=0)), abs=1e-5)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_gross_errors_do_not_derail_the_start(seed):
+    survey = random_survey("total-station", 36, seed)
+    wrong = [survey.rng.integers(len(survey.rows) // 2), len(survey.rows) - 1 - survey.rng.integers(40)]
+    for row in wrong:
+        survey.rows[row]["value"] += 60
+    result = survey.adjust(sketch=None, blunders="reject")
+    assert list(np.flatnonzero(result.observations["status"] == "rejected")) == wrong
+    assert_true(survey, result)
+
+
+def test_errors_do_not_drift_over_a_large_network():
+    survey = random_survey("triangulation", 900, seed=2, control=2)
+    assert places(survey.adjust(sketch=None)) == pytest.approx(places(survey.adjust(sketch=0)), abs=1e-4)
+
+
+CONTROL = {"A": [0, 0], "B": [400, 30], "C": [180, 420]}
+FIGURES = {
+    "polar": ["direction A B", "direction A P", "distance A P"],
+    "intersection": ["angle A P B", "angle B A P"],
+    "resection": ["direction P A", "direction P B", "direction P C"],
+    "three distances": ["distance A P", "distance B P", "distance C P"],
+    "mirror settled by an angle": ["distance A P", "distance B P", "angle P B A"],
+    "free station": ["direction P A", "direction P B", "distance P A", "distance P B"],
+    "azimuths": ["azimuth A P", "azimuth P B"],
+    "Hansen": [f"direction {a} {b}" for a, others in (("P", "ABQ"), ("Q", "ABP")) for b in others],
+}
+
+
+@pytest.mark.parametrize("figure", FIGURES)
+def test_classical_figures(figure):
+    new = {"P": [150, 160], **({"Q": [330, 250]} if figure == "Hansen" else {})}
+    survey = survey_of({**CONTROL, **new}, CONTROL, *FIGURES[figure])
+    assert_true(survey, survey.adjust(sketch=None))
+
+
+def test_a_traverse_with_no_backsight():
+    survey = traverse(8, start=False, end=False)
+    assert_true(survey, survey.adjust(sketch=None))
+
+
+def test_two_distances_have_two_answers_and_the_rest_is_adjusted():
+    survey = survey_of(
+        {**CONTROL, "P": [150, 160], "Q": [200, -150]},
+        CONTROL,
+        *FIGURES["three distances"],
+        "distance A Q",
+        "distance B Q",
+    )
+    result = survey.adjust(sketch=None)
+    assert named(result, "ambiguous") == {"Q"}
+    assert by_id(result)["Q"]["e"] is None
+    assert "412200.00, 5536850.00" in messages(result, "ambiguous")
+    assert (result.summary["dof"], by_id(result)["P"]["status"]) == (1, "ok")
+    assert_true(survey, survey.adjust(sketch=20))
+
+
+def test_undetermined_points_leave_the_statistics_of_the_rest_unchanged():
+    survey = random_survey("total-station", 12)
+    clean = survey.adjust()
+    survey.truth |= {
+        name: survey.truth["P5"] + [40 * at, 30 + at**2, 0] for at, name in enumerate(("Spur", "I1", "I2", "I3"))
+    }
+    for line in ("P5 Spur", "I1 I2", "I2 I3", "I1 I3"):
+        survey.measure("distance", *line.split())
+    result = survey.adjust()
+    assert named(result, "undetermined") == {"Spur", "I1", "I2", "I3"}
+    assert "island" in messages(result, "undetermined")
+    assert "Add a direction" in messages(result, "undetermined")
+    assert list(result.observations["status"][-4:]) == ["unused"] * 4
+    assert result.summary["sigma0"] == pytest.approx(clean.summary["sigma0"], rel=1e-8)
+    assert result.points["major_mm"][:12] == pytest.approx(clean.points["major_mm"], rel=1e-5)
+
+
+@pytest.mark.parametrize("radius", [200, 201])
+def test_a_resection_on_or_near_the_danger_circle_is_named(radius):
+    circle = {name: [200 * np.sin(at), 200 * np.cos(at)] for name, at in zip("ABC", (0.2, 1.1, 2.3))}
+    survey = survey_of(
+        {**circle, "P": [radius * np.sin(4.4), radius * np.cos(4.4)], "Q": [0, 0]},
+        circle,
+        *FIGURES["resection"],
+        "distance A Q",
+        "distance B Q",
+        "distance C Q",
+    )
+    assert named(survey.adjust(), "danger-circle") == {"P"}
+
+
+def test_circles_that_do_not_meet_are_explained():
+    survey = survey_of(
+        {**CONTROL, "P": [200, 15], "Q": [150, 160]},
+        CONTROL,
+        "distance A P",
+        "distance B P",
+        "distance A Q",
+        "distance B Q",
+        "distance C Q",
+        noise=0,
+    )
+    survey.rows[0]["value"] -= 0.02
+    result = survey.adjust(sketch=1.0)
+    assert named(result, "undetermined") | named(result, "weak-geometry") == {"P"}
+    assert by_id(result)["Q"]["e"] == pytest.approx(survey.truth["Q"][0], abs=1e-4)
+
+
+@pytest.mark.parametrize("style", ["trilateration", "braced"])
+@pytest.mark.parametrize("control", [2, 3])
+@pytest.mark.parametrize("seed", range(5))
+def test_distances_alone_never_give_a_mirror_image_as_the_answer(style, control, seed):
+    survey = random_survey(style, 7 + 2 * seed, seed, control)
+    try:
+        points = by_id(survey.adjust(sketch=None))
+    except trigpoint.NoSolutionError as error:
+        points = {
+            name: {"e": None} for finding in error.findings if finding.code == "ambiguous" for name in finding.points
+        }
+    assert points
+    for name, point in points.items():
+        assert point["e"] is None or (point["e"], point["n"]) == pytest.approx(survey.truth[name][:2], abs=0.1, rel=0)

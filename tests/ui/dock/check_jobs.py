@@ -1,0 +1,279 @@
+"""Each job, clicked through in the real desktop."""
+
+import pytest
+from layers_for_tests import features, layer, place, survey_layers
+from qgis.core import QgsGeometry, QgsPointXY, QgsVectorLayer, QgsVectorLayerUtils
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from qgis.PyQt.QtGui import QDropEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QLineEdit
+from surveys import EXAMPLES, Dense, random_survey
+
+from trigpoint.ui.layers.group import result_layer, result_layers
+
+
+def shown(desk, name, job="adjust"):
+    return result_layer(desk.project, job, name)
+
+
+def test_the_blunder_loop(desk):
+    dock, page = desk.dock, desk.dock.result
+    desk.click(dock.data.try_example)
+    assert page.verdict.said.startswith("Do not use these coordinates yet")
+    assert desk.window.height() <= 700
+    assert desk.window.width() <= 1366
+    lines, whole = shown(desk, "observations"), desk.iface.mapCanvas().extent()
+    source = desk.project.mapLayer(dock.state.observations[0])
+
+    desk.click_row("findings", 0)
+    (suspect,) = lines.selectedFeatures()
+    assert (suspect["kind"], suspect["from"], suspect["to"]) == ("distance", "107", "112")
+    view = desk.iface.mapCanvas().extent()
+    assert view.contains(suspect.geometry().boundingBox())
+    assert view.width() < 0.7 * whole.width()
+
+    desk.click(page.switch)
+    assert "Run again" in page.note.text()
+    desk.click(dock.go)
+    assert page.verdict.said.startswith("The measurements agree")
+    assert "suspects 1 → 0" in page.note.text()
+    assert shown(desk, "observations") is lines
+    assert features(lines, "row")[104]["status"] == "unused"
+    assert not source.isEditable()
+
+    desk.click_row("observations", 0)
+    assert page.switch.text() == "Switch on"
+    desk.click(page.switch)
+    desk.click(dock.go)
+    assert "suspects 0 → 1" in page.note.text()
+
+
+def test_own_layers_are_found_understood_and_a_bad_control_point_is_set_free(desk):
+    survey, dock, page = random_survey("total-station", 16, control=4), desk.dock, desk.dock.result
+    survey.given["P0"] = survey.truth["P0"] + [0.2, 0, 0]
+    desk.project.addMapLayers(survey_layers(survey))
+    desk.wait()
+    distances = sum(row["kind"] == "distance" for row in survey.rows)
+    assert f"distance {distances}, direction {2 * distances}" in dock.data.read.said
+    assert "Control: P0, P3, P12, P15" in dock.data.read.said
+    assert dock.data.question.isVisible()
+    desk.choose(dock.data.editors.widgets["measured"], "grid")
+    desk.click(dock.go)
+    desk.click_row("findings", 0)
+    desk.click(page.free)
+    desk.click(dock.go)
+    del survey.roles["P0"]
+    assert place(features(shown(desk, "points"))["P0"]) == pytest.approx(Dense(survey).place("P0")[:2], abs=1e-5, rel=0)
+    desk.click(page.undo)
+    assert dock.state.current().set_free == ""
+
+
+def test_tables_sort_and_follow_the_map_and_the_slider_sizes_the_ellipses(desk):
+    desk.example("town")
+    page = desk.dock.result
+    shown(desk, "observations").selectByIds([3, 50])
+    assert (page.tables.currentData(), sorted(page.view.rows())) == ("observations", [2, 49])
+    model = page.view.model()
+    page.view.sortByColumn(model.names.index("redundancy"), Qt.SortOrder.AscendingOrder)
+    assert model.order[0] == page.products.result.observations["redundancy"].argmin()
+    assert page.histogram.counts.sum() == 126
+
+    def green():
+        desk.pause(0.3)
+        desk.wait()
+        image = desk.iface.mapCanvas().grab().toImage()
+        colours = (image.pixelColor(x, y) for x in range(0, image.width(), 5) for y in range(0, image.height(), 5))
+        return sum(colour.green() > colour.red() + 15 and colour.green() > colour.blue() for colour in colours)
+
+    before = green()
+    QTest.keyClick(page.slider, Qt.Key.Key_Right)
+    assert green() == pytest.approx(4 * before, rel=0.3)
+    assert "4000×" in shown(desk, "ellipses").name()
+    assert "4000×" in page.products.result.report()
+
+
+def test_fields_are_mapped_in_a_dialog_and_bad_rows_are_shown_before_running(desk):
+    dock = desk.dock
+    points = layer("marks", "Point", [{"id": "A", "wkt": "Point(0 0)"}, {"id": "B", "wkt": "Point(120 0)"}], "")
+    lines = layer(
+        "tape",
+        "LineString",
+        [{"Strecke": "100", "wkt": "LineString(0 0, 50 70)"}, {"Strecke": "<b>1OO", "wkt": "LineString(120 0, 50 70)"}],
+        "",
+    )
+    desk.project.addMapLayers([points, lines])
+    dock.data.choice.points.setLayer(points)
+    dock.data.choice.observations[0].setLayer(lines)
+    desk.wait()
+    assert "no column holds the measurements" in dock.data.read.said
+    desk.click(dock.data.choice.fields)
+    desk.choose(desk.dialog().findChild(QComboBox, "distance"), "Strecke")
+    desk.accept()
+    assert "tape, row 2" in dock.data.read.said
+    assert "&lt;b&gt;1OO" in dock.data.read.text()
+    desk.click(dock.go)
+    assert dock.result.verdict.said.startswith("Nothing was computed")
+    lines.startEditing()
+    lines.changeAttributeValue(2, 0, "100")
+    desk.wait()
+    assert "distance 2" in dock.data.read.said
+    desk.click(dock.go)
+    assert place(features(shown(desk, "points"))["new1"]) == pytest.approx((60, 80))
+
+
+def test_misclosures(desk):
+    desk.example("triangulation")
+    desk.choose(desk.dock.jobs, "misclosures")
+    desk.click(desk.dock.go)
+    desk.click_row("conditions", 0)
+    assert [row["kind"] for row in shown(desk, "conditions", "misclosures").selectedFeatures()] == ["pole"]
+    assert shown(desk, "points") is not None
+
+
+def test_a_traverse_by_a_route_clicked_on_the_map_and_by_selected_lines(desk):
+    desk.example("traverse")
+    dock, canvas = desk.dock, desk.iface.mapCanvas()
+    dock.tabs.setCurrentWidget(dock.data)
+    desk.wait()
+    desk.click(dock.data.pick_route)
+    drawn = features(desk.project.mapLayer(dock.state.points))
+    for name in "BA123":
+        spot = canvas.getCoordinateTransform().transform(QgsPointXY(*place(drawn[name])))
+        QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(spot.x()) + 3, round(spot.y())))
+    assert dock.data.editors.widgets["route"].text() == "B,A,1,2,3"
+    desk.click(dock.go)
+    assert [row["kind"] for row in shown(desk, "traverses", "traverse").getFeatures()] == ["open"]
+
+    dock.data.editors.widgets["route"].clear()
+    lines = desk.project.mapLayer(dock.state.observations[0])
+    lines.selectByExpression("kind = 'distance'")
+    dock.data.choice.route.setLayer(lines)
+    desk.choose(dock.data.editors.widgets["rule"], "counter")
+    desk.click(dock.go)
+    assert [row["kind"] for row in shown(desk, "traverses", "traverse").getFeatures()] == ["link", "counter", "counter"]
+    desk.click_row("sheet", 1)
+    assert "from least squares" in dock.result.verdict.said
+
+
+def test_a_design_of_a_chain(desk):
+    dock = desk.dock
+    desk.choose(dock.jobs, "design")
+    desk.click(dock.data.plan_chain)
+    desk.accept()
+    assert shown(desk, "points", "design").featureCount() == 26
+    dock.data.editors.widgets["required_accuracy"].setValue(800)
+    desk.click(dock.go)
+    assert dock.result.verdict.said.startswith("The plan does not reach")
+    desk.click_row("proposals", 0)
+    assert shown(desk, "proposals", "design").selectedFeatureCount() == 1
+    desk.example("insertion")
+    assert "8.2 mm" in dock.result.verdict.said
+    assert dock.state.current().required_accuracy is None
+
+
+def test_parcels_sheets_and_apply_to_layer(desk, tmp_path):
+    desk.example("village")
+    dock = desk.dock
+    lots = desk.project.mapLayer(dock.state.parcels)
+    before = {name: lot.geometry().asWkt() for name, lot in features(lots).items()}
+    desk.click_row("parcels", 0)
+    desk.more("sheets")
+    dialog = desk.dialog()
+    assert isinstance(dialog, QFileDialog)
+    dialog.findChild(QLineEdit).setText(str(tmp_path / "sheet.html"))
+    dialog.accept()
+    desk.wait()
+    assert (tmp_path / "sheet.html").read_text(encoding="utf-8").count("<h1>") == 1
+    assert not lots.isEditable()
+
+    for _ in range(2):  # the second time is refused
+        desk.more("Apply to layer")
+        desk.accept()
+        adjusted = features(shown(desk, "parcels"))
+        assert all(lot.geometry().equals(adjusted[name].geometry()) for name, lot in features(lots).items())
+        assert lots.undoStack().count() == 1
+    lots.undoStack().undo()
+    assert {name: lot.geometry().asWkt() for name, lot in features(lots).items()} == before
+
+    points = desk.project.mapLayer(dock.state.points)
+    for _ in range(2):
+        dock.exports.move(points, in_place=True)
+        desk.wait()
+        for name, point in features(shown(desk, "points")).items():
+            assert place(features(points)[name]) == pytest.approx(place(point), abs=1e-7, rel=0)
+    assert "already been moved" in desk.iface.messageBar().currentItem().text()
+
+
+def test_a_new_survey_whose_lines_name_their_own_points(desk, tmp_path):
+    dock = desk.dock
+    desk.click(dock.surveys.new)
+    desk.dialog().findChild(QgsFileWidget).setFilePath(str(tmp_path / "site.gpkg"))
+    desk.accept()
+    points, lines = dock.data.choice.layers()
+    assert desk.project.snappingConfig().enabled()
+
+    def draw(target, wkt, **typed):
+        target.startEditing()
+        feature = QgsVectorLayerUtils.createFeature(
+            target, QgsGeometry.fromWkt(wkt), {}, target.createExpressionContext()
+        )
+        for name, value in typed.items():
+            feature[name] = value
+        assert target.addFeature(feature)
+        return feature
+
+    for name, at, role in (("A", "0 0", "fixed"), ("B", "120 0", "fixed"), ("it's", "55 75", "free")):
+        draw(points, f"Point({at})", id=name, role=role)
+    drawn = [
+        draw(lines, f"LineString({path})", value=value)
+        for path, value in (("0 0, 55 75", "100"), ("120 0, 55 75", "100"), ("55 75, 0 0, 120 0", "53-07-48.4"))
+    ]
+    assert [(row["kind"], row["from"], row["to"], row["backsight"] or "") for row in drawn] == [
+        ("distance", "A", "it's", ""),
+        ("distance", "B", "it's", ""),
+        ("angle", "A", "B", "it's"),
+    ]
+    desk.click(dock.go)
+    assert place(features(shown(desk, "points"))["it's"]) == pytest.approx((60, 80), abs=1e-4)
+    assert points.commitChanges()
+    assert lines.commitChanges()
+    again = QgsVectorLayer(lines.source())
+    assert (again.featureCount(), again.editorWidgetSetup(again.fields().indexOf("kind")).type()) == (3, "ValueMap")
+
+
+def test_dropped_files_are_imported(desk):
+    dock, data = desk.dock, QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(path)) for path in (EXAMPLES / "town").glob("*.csv")])
+    dock.dropEvent(
+        QDropEvent(
+            QPointF(9, 9), Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+        )
+    )
+    desk.accept()
+    assert [each.featureCount() for each in dock.data.choice.layers()] == [20, 126]
+    dock.surveys.import_files([EXAMPLES.parent / "LICENSE"])
+    desk.accept()
+    assert "LICENSE" in desk.iface.messageBar().currentItem().text()
+    assert not result_layers(desk.project)
+
+
+def test_processing_loads_styled_layers(desk):
+    import processing
+
+    points, lines = survey_layers(random_survey("total-station", 9))
+    processing.runAndLoadResults(
+        "trigpoint:adjust",
+        {
+            "POINTS": points,
+            "OBSERVATIONS": lines,
+            "OUTPUT_OBSERVATIONS": "TEMPORARY_OUTPUT",
+            "OUTPUT_ELLIPSES": "TEMPORARY_OUTPUT",
+        },
+    )
+    loaded = {each.name(): each for each in desk.project.mapLayers().values()}
+    assert loaded["Residuals"].renderer().type() == "RuleRenderer"
+    assert any(name.startswith("Error ellipses, 95 %, enlarged") for name in loaded)
+    dialog = processing.createAlgorithmDialog("trigpoint:adjust", {})
+    assert dialog.algorithm().id() == "trigpoint:adjust"
+    dialog.close()

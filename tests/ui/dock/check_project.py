@@ -1,0 +1,169 @@
+"""What is kept in the project, and what happens when things are taken away in the middle of a run."""
+
+import json
+import sqlite3
+import subprocess
+import sys
+
+import pytest
+from layers_for_tests import features, survey_layers
+from qgis import utils
+from qgis.core import QgsApplication, QgsVectorLayer
+from surveys import random_survey
+
+from trigpoint.ui.layers.group import result_layer, result_layers
+
+
+def test_settings_come_back_with_the_project_and_temporary_results_are_no_broken_layers(desk, tmp_path):
+    desk.example("town")
+    dock = desk.dock
+    dock.data.editors.widgets["sigma_ppm"].setValue(7.5)
+    desk.choose(dock.data.editors.widgets["blunders"], "reject")
+    assert desk.project.write(str(tmp_path / "job.qgz"))
+    desk.start_afresh()
+    assert (dock.state.current().blunders, dock.data.choice.layers()) == ("flag", [])
+    assert desk.project.read(str(tmp_path / "job.qgz"))
+    desk.wait()
+    assert dock.data.editors.widgets["sigma_ppm"].value() == 7.5
+    assert [each.name() for each in dock.data.choice.layers()] == ["Points", "Observations"]
+    assert {(each.providerType(), each.isValid()) for each in result_layers(desk.project)} == {("memory", True)}
+    assert not desk.project.isDirty()
+    count = desk.project.count()
+    desk.click(dock.go)
+    assert desk.project.count() == count
+    assert features(result_layer(desk.project, "adjust", "observations"), "row")[104]["status"] == "rejected"
+
+
+def test_format_1_is_read_and_what_a_later_release_stored_is_kept(desk):
+    points, lines = desk.project.addMapLayers(survey_layers(random_survey("total-station", 9)))
+    stored = {
+        "format": 1,
+        "job": "misclosures",
+        "points": points.id(),
+        "observations": [lines.id()],
+        "parcels": "",
+        "route": "",
+        "selected_only": True,
+        "output": "",
+        "kept": {"adjust": 2},
+        "settings": {lines.id(): {"angles": "gon", "sigma_ppm": 4.0}},
+    }
+    desk.project.writeEntry("trigpoint", "state", json.dumps(stored))
+    desk.dock.load_state()
+    desk.dock.remember()
+    assert json.loads(desk.project.readEntry("trigpoint", "state")[0]) == stored
+    assert (desk.dock.jobs.currentData(), desk.dock.data.editors.widgets["angles"].currentData()) == (
+        "misclosures",
+        "gon",
+    )
+
+    stored |= {"format": 2, "novelty": [1], "settings": {lines.id(): {"angles": "mils", "warp": 9}}}
+    desk.project.writeEntry("trigpoint", "state", json.dumps(stored))
+    desk.dock.load_state()
+    assert "mils" in desk.iface.messageBar().currentItem().text()
+    desk.dock.remember()
+    assert json.loads(desk.project.readEntry("trigpoint", "state")[0]) == stored | {
+        "settings": {lines.id(): {"warp": 9}}
+    }
+
+
+def test_a_saved_result_is_replaced_in_place_unless_it_is_kept(desk, tmp_path):
+    desk.example("town")
+    dock = desk.dock
+    path = desk.project.mapLayer(dock.state.points).source().split("|")[0]
+    dock.data.output.setFilePath(path)  # the file that the survey itself is in
+    for blunders, status, count in (("flag", "suspect", 2), ("reject", "rejected", 1)):
+        dock.set("blunders", blunders)
+        desk.click(dock.go)
+        lines = result_layer(desk.project, "adjust", "observations")
+        assert lines.source().startswith(path)
+        assert features(lines, "row")[104]["status"] == status
+        findings = result_layer(desk.project, "adjust", "findings")
+        assert findings.featureCount() == len(list(findings.getFeatures())) == count
+    desk.more("Keep")
+    dock.set("blunders", "flag")
+    desk.click(dock.go)
+    assert features(QgsVectorLayer(lines.source()), "row")[104]["status"] == "rejected"
+    assert features(result_layer(desk.project, "adjust", "observations"), "row")[104]["status"] == "suspect"
+    assert [each.featureCount() for each in dock.data.choice.layers()] == [20, 126]
+
+
+@pytest.mark.parametrize("trouble", ["locked", "no folder"])
+def test_an_output_that_cannot_be_written_loses_nothing(desk, tmp_path, trouble):
+    desk.example("town")
+    dock, path = desk.dock, tmp_path / "result.gpkg"
+    dock.data.output.setFilePath(str(path))
+    desk.click(dock.go)
+    desk.project.removeMapLayers([each.id() for each in result_layers(desk.project)])
+    code = "import sqlite3, sys; d = sqlite3.connect(sys.argv[1]); "
+    code += "d.execute('BEGIN EXCLUSIVE'); print(flush=True); input()"
+    with subprocess.Popen([sys.executable, "-c", code, path], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as other:
+        other.stdout.readline()
+        dock.data.output.setFilePath(str(path if trouble == "locked" else path / "under a file.gpkg"))
+        dock.set("blunders", "reject")
+        desk.click(dock.go)
+        other.communicate(b"\n")
+    assert "temporary layers instead" in dock.result.note.text()
+    assert features(result_layer(desk.project, "adjust", "observations"), "row")[104]["status"] == "rejected"
+    database = sqlite3.connect(path)
+    assert database.execute("SELECT status FROM trigpoint_adjust_observations WHERE row = 104").fetchall() == [
+        ("suspect",)
+    ]
+    database.close()
+
+
+@pytest.fixture
+def running(desk):
+    desk.project.addMapLayers(survey_layers(random_survey("total-station", 1600)))
+    desk.wait()
+    desk.click(desk.dock.go, wait=False)
+    desk.pause(0.05)
+    assert desk.dock.runner.busy
+    return desk
+
+
+def until_idle(desk):
+    while QgsApplication.taskManager().countActiveTasks():
+        desk.pause()
+    desk.wait()
+
+
+def test_cancel(running):
+    running.click(running.dock.stop)
+    assert "Cancelled" in running.iface.messageBar().currentItem().text()
+    assert not result_layers(running.project)
+    assert running.dock.go.isVisible()
+
+
+def test_removing_the_layers_mid_run(running):
+    running.project.removeAllMapLayers()
+    until_idle(running)
+    assert result_layer(running.project, "adjust", "points").featureCount() == 1600
+    assert not running.dock.go.isEnabled()
+
+
+def test_closing_the_project_mid_run(running):
+    running.project.clear()
+    until_idle(running)
+    assert not running.project.count()
+
+
+def test_removing_the_result_layers_leaves_the_tables_working(desk):
+    desk.example("town")
+    desk.project.removeMapLayers([each.id() for each in result_layers(desk.project)])
+    desk.click_row("findings", 0)
+    desk.dock.result.slider.setValue(3)
+    desk.click(desk.dock.go)
+    assert result_layer(desk.project, "adjust", "points").featureCount() == 20
+
+
+def test_unloading_the_plugin_mid_run(running):
+    assert utils.unloadPlugin("trigpoint")
+    running.pause(0.5)
+    assert QgsApplication.processingRegistry().algorithmById("trigpoint:adjust") is None
+    assert running.project.count() == 2
+    running.project.clear()
+    assert utils.loadPlugin("trigpoint")
+    assert utils.startPlugin("trigpoint")
+    running.example("triangulation")
+    assert running.dock.result.verdict.said.startswith("The measurements agree")
