@@ -2,7 +2,7 @@
 PYTHON := $(shell command -pv python3 || echo python3)
 export PYTHONDONTWRITEBYTECODE := 1
 
-.PHONY: demo test zip wheel bench strings screenshots setup test-setup
+.PHONY: demo test zip wheel bench strings reference screenshots setup test-setup
 
 demo: setup
 	@$(PYTHON) -m tools.demo
@@ -23,6 +23,9 @@ bench: setup
 
 strings:
 	@$(PYTHON) -m tools.strings
+
+reference:
+	@$(PYTHON) -m tools.reference
 
 screenshots: setup
 	@$(PYTHON) -m tools.screenshots
