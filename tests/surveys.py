@@ -189,6 +189,15 @@ def traverse(legs=6, seed=0, start=True, end=True, closed=True, noise=1.0, bend=
     return survey
 
 
+def slow_to_converge():
+    """Two circles that barely cross, and a sketch well off."""
+    survey = Survey({"A": [0, 0], "B": [400, 0], "P": [200, 2]}, {"A": "fixed", "B": "fixed"}, noise=0)
+    survey.given["P"] = survey.truth["P"] + [0, 40, 0]
+    for name in "AB":
+        survey.measure("distance", name, "P")
+    return survey
+
+
 class Dense:
     """Textbook least squares with numerical derivatives. A free network gets the minimum-norm solution."""
 

@@ -32,5 +32,9 @@ def faults(path: Path, folder: Path) -> list[str]:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         lay_out(Path(scratch))
-        paths = [path for path in sorted(Path(sys.argv[1]).resolve().rglob("*")) if path.suffix.lower() in (".gsi", ".sdr", ".rw5")]
+        paths = [
+            path
+            for path in sorted(Path(sys.argv[1]).resolve().rglob("*"))
+            if path.suffix.lower() in (".gsi", ".sdr", ".rw5")
+        ]
         sys.exit("\n".join(fault for path in paths for fault in faults(path, Path(scratch))) or None)

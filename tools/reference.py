@@ -29,7 +29,9 @@ def page() -> str:
         for option in (each for each in options.OPTIONS.values() if each.section == section):
             default = f"{option.default:g}" if isinstance(option.default, float) else option.default or ""
             choices = [f"`{word}`: {label}." for word, label in option.choices.items()]
-            meaning = " ".join(filter(None, [option.label + (":" if choices and not option.help else "."), option.help, *choices]))
+            meaning = " ".join(
+                filter(None, [option.label + (":" if choices and not option.help else "."), option.help, *choices])
+            )
             lines.append(f"| `{option.flag}` | {default} | {meaning} |")
         lines.append("")
     return "\n".join(lines)

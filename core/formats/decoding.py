@@ -20,6 +20,7 @@ _MARKS = (
 )
 _NOT_TEXT = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"SQLite format", b"\x00\x00\x27\x0a", b"\x1f\x8b", b"%PDF")
 _HIGH = rb"[\xc0-\xff\xa5\xa8\xaf\xb2\xb3\xb4\xb8\xbf]"
+_NO_LETTER = rb"[\x80-\x83\x86-\x90\x98-\x9f\xa1-\xa4\xa6\xa9\xac-\xae\xb5-\xb7\xbc-\xbe]"
 
 
 def read_bytes(path: Path) -> bytes:
@@ -62,12 +63,12 @@ def _marked(data: bytes) -> str | None:
     declared = re.match(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)", head)
     if declared and not declared[1].lower().startswith(b"utf"):
         return declared[1].decode()
-    try:
-        if not data.isascii():
-            data.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
-    return "utf-8"
+    if data.isascii():
+        return "utf-8"
+    # A code page hardly ever makes valid UTF-8 by chance, so a few bad bytes among good ones are damage.
+    text = data.decode("utf-8", "replace")
+    bad = text.count("\ufffd")
+    return "utf-8" if not bad or len(text) - len(text.encode("ascii", "ignore")) > 3 * bad else None
 
 
 def _code_page(data: bytes) -> tuple[str, bool]:
@@ -75,7 +76,10 @@ def _code_page(data: bytes) -> tuple[str, bool]:
     cyrillic = len(re.findall(_HIGH * 2, data))
     western = len(re.findall(_HIGH + rb"[A-Za-z]|[A-Za-z]" + _HIGH, data))
     if cyrillic or western:
-        return ("cp1251" if cyrillic > western else "cp1252"), max(cyrillic, western) > 2 * min(cyrillic, western)
+        # Many signs among the letters, or capitals inside words, point to some third code page.
+        strange = len(re.findall(_NO_LETTER + rb"|[\xe0-\xff][\xc0-\xdf]", data))
+        clear = max(cyrillic, western) > 2 * min(cyrillic, western) + 3 * strange
+        return ("cp1251" if cyrillic > western else "cp1252"), clear
     lone_letters = re.search(rb"[\xc0-\xff]", data)
     return ("cp1251", False) if lone_letters else ("cp1252", True)
 

@@ -8,7 +8,7 @@ from ..model.kinds import IS_ANGULAR, IS_COORDINATE, NEEDS_PLANE, Kind
 from ..model.network import FIXED, FREE, ROLES, WEIGHTED, Network
 from ..model.plane import Plane
 from ..model.result import Labels, ResultTable
-from ..model.units import ARCSEC, DEGREE, MM, TURN, Floats, Ints, wrapped
+from ..model.units import ARCSEC, DEGREE, MM, Floats, Ints, full_circle, wrapped
 from ..prepare.problem import AMBIGUOUS
 from ..prepare.reductions import STEPS
 from ..quality.cofactors import ellipses
@@ -126,7 +126,7 @@ def observations_table(outcome: Outcome) -> ResultTable:
     detectable = reliability.detectable()
     columns, paths = measured_columns(network)
     columns |= {
-        "adjusted": np.where(angular, adjusted % TURN / DEGREE, adjusted / network.unit),
+        "adjusted": np.where(angular, full_circle(adjusted), adjusted / network.unit),
         "residual": spread(residuals) * small,
         "unit": Labels(["mm", "arcsec"], angular.astype(np.int8)),
         "redundancy": spread(np.where(factors > 0, reliability.redundancy, np.nan)),
@@ -150,7 +150,7 @@ def observations_table(outcome: Outcome) -> ResultTable:
     if steps:
         reduced = sum(steps.values(), network.observations.value)
         columns |= {name: step / np.where(angular, ARCSEC, MM) for name, step in steps.items()}
-        columns["reduced"] = np.where(angular, reduced % TURN / DEGREE, reduced / network.unit)
+        columns["reduced"] = np.where(angular, full_circle(reduced), reduced / network.unit)
     return ResultTable(columns, paths)
 
 
@@ -201,7 +201,7 @@ def lines_table(outcome: Outcome) -> ResultTable:
         "from": Labels(network.points.ids, a),
         "to": Labels(network.points.ids, b),
         "distance": length / network.unit,
-        "azimuth": np.arctan2(de, dn) % TURN / DEGREE,
+        "azimuth": full_circle(np.arctan2(de, dn)),
         "sigma_distance_mm": sigma / MM,
         "sigma_azimuth_sec": across / length / ARCSEC,
         "ratio": np.rint(length / np.where(sigma > 1e-9 * length, sigma, np.nan)),

@@ -28,6 +28,11 @@ def wrapped(angle: Floats) -> Floats:
     return angle - TURN * np.rint(angle / TURN)
 
 
+def full_circle(angle: Floats) -> Floats:
+    """Radians as degrees from 0 to 360. NumPy 1.20 would warn of a NaN in a remainder."""
+    return (angle - TURN * np.floor(angle / TURN)) / DEGREE
+
+
 def unpack_degrees(packed: Floats) -> Floats:
     """DDD.MMSS as decimal degrees; NaN where the minutes or seconds reach 60.
 

@@ -11,7 +11,7 @@ from ..model.findings import InputError
 from ..model.network import Parcels
 from ..model.result import Result, ResultTable
 from ..model.text import excerpt, tr
-from ..model.units import DEGREE, TURN
+from ..model.units import full_circle
 from ..version import VERSION
 from .cells import cell_text
 from .drawing import INK, PARCEL
@@ -89,7 +89,7 @@ def _sheet(result: Result, parcels: Parcels, at: int, headline: str) -> Iterator
     sides = {
         "from": network.points.names(parcels.corners[measured]),
         "to": network.points.names(parcels.corners[ahead]),
-        "azimuth": np.arctan2(east, north) % TURN / DEGREE,
+        "azimuth": full_circle(np.arctan2(east, north)),
         "distance": np.hypot(east, north) / network.unit,
     }
     note = (

@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import pytest
-from surveys import EXAMPLES, random_survey
+from surveys import EXAMPLES, random_survey, slow_to_converge
 
 import trigpoint
 from trigpoint.command.run import run
@@ -143,7 +143,7 @@ def test_help(job, language, capsys):
 
 
 def test_a_failed_run_says_why_and_leaves_no_file(tmp_path, capsys):
-    survey = random_survey("total-station", 9)
+    survey = slow_to_converge()
     files, out = survey.write(tmp_path, sketch=2.0), tmp_path / "out"
     assert run(["adjust", *files, "--iterations", "1", "--out", str(out)]) == 3
     assert run(["adjust", *files, "--sigma-ppm", "much", "--out", str(out)]) == 2

@@ -190,7 +190,7 @@ class ByConditions:
                 column = np.full(len(self.problem.active), np.nan)
                 column[checked.rows] = part / per_unit
                 result.observations[name] = column[:count]
-        apart = float(np.nanmax(np.abs(outcome.position - parametric.position), initial=0.0))
+        apart = float(np.nan_to_num(np.abs(outcome.position - parametric.position)).max(initial=0.0))
         sigmas = [np.sqrt(each.point_covariances[0]) for each in (outcome, parametric)]
         result.summary |= {
             **checked.summary(),

@@ -16,7 +16,7 @@ from ...model.progress import Progress
 from ...model.result import Result
 from ...model.settings import OPTIONS, Settings
 from ...model.text import excerpt, listing, tr
-from ...model.units import ARCSEC, DEGREE, MM, TURN, Floats
+from ...model.units import ARCSEC, MM, Floats, full_circle
 from ...prepare.problem import Problem
 from ..outcome import Outcome
 from ..parametric import solve
@@ -211,7 +211,7 @@ def _show_rule(result: Result, outcome: Outcome, ruled: dict[int, complex], prog
     residual, angular = residual[: len(observations)], IS_ANGULAR[network.observations.kind]
     adjusted = network.observations.value + residual
     observations["residual"] = residual / np.where(angular, ARCSEC, MM)
-    observations["adjusted"] = np.where(angular, adjusted % TURN / DEGREE, adjusted / network.unit)
+    observations["adjusted"] = np.where(angular, full_circle(adjusted), adjusted / network.unit)
     for name in _STATISTICS:
         observations[name] = np.full(len(observations), np.nan)
     result.tables = {name: result.tables[name] for name in ("points", "observations")}

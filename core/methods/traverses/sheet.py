@@ -13,7 +13,7 @@ from ...model.network import Network
 from ...model.result import ResultTable
 from ...model.settings import Settings
 from ...model.text import listing, tr
-from ...model.units import ARCSEC, DEGREE, MM, TURN, wrapped
+from ...model.units import ARCSEC, DEGREE, MM, full_circle, wrapped
 from ...quality.accusations import amount
 from .rules import Arm
 from .traverse import AngularClosure, Traverse
@@ -38,7 +38,7 @@ def sheet_table(traverses: list[Traverse], places: np.ndarray, network: Network,
             "traverse": np.full(len(at), number),
             "angle": (traverse.turns() + math.pi) / DEGREE,
             "angle_correction": wrapped(np.diff(azimuths) - traverse.turns()) / ARCSEC,
-            "azimuth": azimuths[1:] % TURN / DEGREE,
+            "azimuth": full_circle(azimuths[1:]),
             "distance": np.r_[traverse.lengths, np.nan] / network.unit,
             "de": increments.imag,
             "dn": increments.real,
@@ -50,7 +50,7 @@ def sheet_table(traverses: list[Traverse], places: np.ndarray, network: Network,
         if traverse.back is not None and np.isfinite(
             azimuths[0]
         ):  # the row of the backsight holds the starting azimuth
-            first = {"traverse": number, "azimuth": azimuths[0] % TURN / DEGREE}
+            first = {"traverse": number, "azimuth": full_circle(azimuths[0])}
             columns = {name: np.r_[first.get(name, np.nan), column] for name, column in columns.items()}
             points.append(traverse.back)
         points += traverse.stations

@@ -193,3 +193,13 @@ def test_truncated_and_garbled_tables_give_a_result_or_a_clear_error(tmp_path, s
         except (trigpoint.InputError, trigpoint.NoSolutionError) as error:
             outcomes.add("error" if str(error) else "silence")
     assert outcomes == {"result", "error"}
+
+
+def test_a_damaged_byte_in_utf_8_is_located_and_a_third_code_page_is_a_warning(tmp_path):
+    (tmp_path / "p.csv").write_bytes(text_of(POINTS).encode().replace(b"120", b"1\xff0"))
+    with pytest.raises(trigpoint.InputError, match="line 3: this is not utf-8"):
+        trigpoint.read(tmp_path / "p.csv")
+    points, rows = (text_of(each).replace("Млин", "물레방아") for each in (POINTS, ROWS))
+    assert [each.severity for each in adjust(tmp_path, points, rows, "cp949").findings if each.code == "encoding"] == [
+        "warning"
+    ]

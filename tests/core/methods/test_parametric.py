@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from scipy import stats
-from surveys import EXAMPLES, Dense, Survey, by_id, messages, random_survey, table, traverse
+from surveys import EXAMPLES, Dense, Survey, by_id, messages, random_survey, slow_to_converge, table, traverse
 
 import trigpoint
 from trigpoint.core.formats.load import Inputs, build_network
@@ -115,8 +115,10 @@ def test_each_set_has_its_own_orientation():
 
 
 def test_too_few_iterations_are_reported():
-    with pytest.raises(trigpoint.NoSolutionError, match="did not converge"):
-        random_survey("total-station", 16).adjust(sketch=2.0, iterations=1)
+    survey = slow_to_converge()
+    with pytest.raises(trigpoint.NoSolutionError, match="did not converge in 1 iterations; P"):
+        survey.adjust(iterations=1)
+    assert by_id(survey.adjust())["P"]["n"] == pytest.approx(survey.truth["P"][1], abs=0.2)
 
 
 def test_progress_rises_and_cancelling_stops_the_work():
