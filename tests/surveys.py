@@ -190,11 +190,10 @@ def traverse(legs=6, seed=0, start=True, end=True, closed=True, noise=1.0, bend=
 
 
 def slow_to_converge():
-    """Two circles that barely cross, and a sketch well off."""
-    survey = Survey({"A": [0, 0], "B": [400, 0], "P": [200, 2]}, {"A": "fixed", "B": "fixed"}, noise=0)
-    survey.given["P"] = survey.truth["P"] + [0, 40, 0]
-    for name in "AB":
-        survey.measure("distance", name, "P")
+    """Three circles that barely cross, and do not agree."""
+    survey = Survey({"A": [0, 0], "B": [400, 0], "C": [700, 0], "P": [200, 1]}, dict.fromkeys("ABC", "fixed"), noise=0)
+    for name, error in zip("ABC", (0.003, -0.004, 0.002)):
+        survey.measure("distance", name, "P", error=error)
     return survey
 
 

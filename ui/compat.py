@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import ctypes
+import threading
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsSnappingConfig, QgsTask
+from qgis.core import Qgis, QgsField, QgsMarkerLineSymbolLayer, QgsSnappingConfig, QgsTask
 from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -19,6 +21,27 @@ IMAGE_RESOURCE = 2  # of QTextDocument: Qt 6 has it as an enum, and still wants 
 
 def field(name: str, kind: type) -> QgsField:
     return QgsField(name, _FIELD_TYPES[kind])
+
+
+_THREAD = threading.local()
+
+
+def adopt_thread() -> None:
+    """To be called first in any work that QGIS runs on one of its own threads.
+
+    Python forgets such a thread after each task. From 3.7 pyproj then frees its PROJ context and goes on using it,
+    which brings QGIS down in the thread's next task. One more hold on the thread's state keeps it for good.
+    """
+    if not getattr(_THREAD, "adopted", False):
+        _THREAD.adopted = True
+        ctypes.pythonapi.PyGILState_Ensure()
+
+
+def place_at_the_end(marks: QgsMarkerLineSymbolLayer) -> None:
+    if Qgis.QGIS_VERSION_INT >= 32400:
+        marks.setPlacements(Qgis.MarkerLinePlacement.LastVertex)
+    else:
+        marks.setPlacement(QgsMarkerLineSymbolLayer.Placement.LastVertex)
 
 
 def task_flags(in_the_background: bool) -> Any:

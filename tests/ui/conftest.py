@@ -13,6 +13,7 @@ _KEPT = []
 
 @pytest.fixture(scope="session")
 def qgis():
+    QgsApplication.setPrefixPath(sys.base_prefix, True)
     application = QgsApplication([], False)
     application.initQgis()
     sys.path.append(str(Path(QgsApplication.pkgDataPath(), "python", "plugins")))

@@ -69,7 +69,7 @@ def test_in_the_desktop(tmp_path, checks, locale):
         TRIGPOINT_CHECKS=checks,
         TRIGPOINT_PYTEST=str(Path(pytest.__file__).parent.parent),
     )
-    assert done.returncode == 0, done.stdout[:20_000] + done.stderr[-3000:]
+    assert done.returncode == 0, done.stdout[:20_000] + done.stderr[:5000]
     assert " passed" in done.stdout
 
 

@@ -25,6 +25,7 @@ from ...core.model.option import Option
 from ...core.model.progress import Progress
 from ...core.model.settings import Settings
 from ...core.model.text import tr
+from .. import compat
 from ..layers.geopackage import copy_into, scratch_folder, write_new
 from ..layers.products import Product
 from ..widgets import plugin_icon
@@ -68,6 +69,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
+        compat.adopt_thread()
         self.parameters, self.context = self.spelled_out(parameters), context
         self.feedback, stages = feedback or QgsProcessingFeedback(), [""]
 

@@ -48,6 +48,7 @@ class _Task(QgsTask):
             self.setProgress(max(100 * share, self.progress() + 0.1))
 
     def run(self) -> bool:
+        compat.adopt_thread()
         work, self.work = self.work, None
         try:
             self.value, self.error = work and work(Progress(self._report)), None

@@ -25,6 +25,7 @@ from ...core.model.findings import ERROR, SEVERITIES, WARNING
 from ...core.model.kinds import Kind
 from ...core.model.text import tr
 from ...core.report.drawing import BAD, ELLIPSE, GOOD, INK, LEFT_OUT, NOTABLE, NOTABLE_W, PARCEL, SHIFT, UNCHECKED
+from .. import compat
 from .reading import LINES
 
 Rule = tuple[str, str, Any]  # label, filter, symbol; later rules are drawn on top
@@ -129,7 +130,7 @@ def _survey_lines(layer: QgsVectorLayer) -> list[Rule]:
 
 def _arrow() -> QgsLineSymbol:
     symbol, head = _line(SHIFT, 0.4), QgsMarkerLineSymbolLayer()
-    head.setPlacement(QgsMarkerLineSymbolLayer.Placement.LastVertex)
+    compat.place_at_the_end(head)
     head.setSubSymbol(_marker("filled_arrowhead", SHIFT, 3.0, SHIFT, 0))
     symbol.appendSymbolLayer(head)
     return symbol

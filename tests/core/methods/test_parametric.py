@@ -118,7 +118,7 @@ def test_too_few_iterations_are_reported():
     survey = slow_to_converge()
     with pytest.raises(trigpoint.NoSolutionError, match="did not converge in 1 iterations; P"):
         survey.adjust(iterations=1)
-    assert by_id(survey.adjust())["P"]["n"] == pytest.approx(survey.truth["P"][1], abs=0.2)
+    assert by_id(survey.adjust())["P"]["n"] == pytest.approx(survey.truth["P"][1], abs=0.5)
 
 
 def test_progress_rises_and_cancelling_stops_the_work():

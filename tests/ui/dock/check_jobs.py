@@ -2,7 +2,16 @@
 
 import pytest
 from layers_for_tests import features, layer, place, survey_layers
-from qgis.core import QgsGeometry, QgsPointXY, QgsVectorLayer, QgsVectorLayerUtils
+from qgis.core import (
+    QgsApplication,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+    QgsVectorLayerUtils,
+)
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from qgis.PyQt.QtGui import QDropEvent
@@ -277,3 +286,19 @@ def test_processing_loads_styled_layers(desk):
     dialog = processing.createAlgorithmDialog("trigpoint:adjust", {})
     assert dialog.algorithm().id() == "trigpoint:adjust"
     dialog.close()
+
+
+def test_processing_in_the_background_again_and_again(desk):
+    """QGIS reuses its threads, and some versions of pyproj cannot bear that unaided."""
+    points, lines = desk.project.addMapLayers(survey_layers(random_survey("total-station", 9)))
+    algorithm, ended = QgsApplication.processingRegistry().algorithmById("trigpoint:adjust"), []
+    for count in range(1, 6):
+        context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+        context.setProject(desk.project)
+        parameters = {"POINTS": points.id(), "OBSERVATIONS": lines.id(), "MEASURED": "ground"}
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+        task.executed.connect(lambda succeeded, outputs: ended.append(succeeded and outputs["DOF"] > 0))
+        QgsApplication.taskManager().addTask(task)
+        while len(ended) < count:
+            desk.pause()
+    assert ended == [True] * 5
