@@ -61,7 +61,7 @@ class Desk:
         """Until the dock and the map have nothing left to do."""
         end, dock = time.monotonic() + seconds, self.dock
         self.pause()
-        while dock.runner.busy or dock.reader.busy or dock.pause.isActive() or self.iface.mapCanvas().isDrawing():
+        while dock.runner.busy or dock.preview.busy or self.iface.mapCanvas().isDrawing():
             if time.monotonic() > end:
                 raise TimeoutError("the dock is still busy")
             self.pause()

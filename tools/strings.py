@@ -66,6 +66,11 @@ def translations(language: str) -> dict[str, str]:
     return {each.findtext("source", ""): each.findtext("translation", "") for each in messages}
 
 
+def _placeholders(text: str) -> set[str]:
+    """A translation may drop the comma between thousands, which its readers would take for a decimal mark."""
+    return set(_PLACEHOLDER.findall(text.replace(":,}", "}")))
+
+
 def faults() -> list[str]:
     wanted, found = sources(), []
     for path, name, call in _calls():
@@ -79,7 +84,7 @@ def faults() -> list[str]:
         for text in wanted:
             if not known.get(text):
                 found.append(f"{language}: not translated: {text!r}")
-            elif set(_PLACEHOLDER.findall(text)) != set(_PLACEHOLDER.findall(known[text])):
+            elif _placeholders(text) != _placeholders(known[text]):
                 found.append(f"{language}: the placeholders differ: {text!r}")
     return found
 

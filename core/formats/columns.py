@@ -21,6 +21,18 @@ LONGEST_NAME = 255
 LARGEST_NUMBER = 1e10
 MOST_PROBLEMS = 10_000
 _NAME_COLUMNS = ("id", "from", "to", "backsight", "set", "group", "plan", "corners")
+# Columns that go unused without remark: a layer's key, and what an imported instrument file keeps for the checker.
+_NOT_DATA = (
+    "",
+    "fid",
+    "pointings",
+    "direction_spread",
+    "distance_spread",
+    "face_difference",
+    "index_error",
+    "mean_slope",
+    "mean_zenith",
+)
 _BLANKS = frozenset(["", "-", "—", "–", "null", "none", "n/a", "na", "nan", "#n/a"])
 _SMALL_ANGLES = {
     "seconds": units.ARCSEC,
@@ -121,7 +133,7 @@ class Columns:
         return list(map(cells.__getitem__, rows.tolist()))
 
     def unused_headers(self) -> list[str]:
-        return [text for at, text in enumerate(self.table.header) if at not in self.used and text not in ("", "fid")]
+        return [text for at, text in enumerate(self.table.header) if at not in self.used and text not in _NOT_DATA]
 
     def refuse(self, rows: Any, cause: str | Callable[[int], str]) -> None:
         """Note a problem in these rows, given as indices or as a mask."""

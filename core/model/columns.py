@@ -72,10 +72,10 @@ COLUMNS = {
     "misclosure": Column(tr_later("Misclosure"), decimals=4),
     "allowed": Column(tr_later("Allowed"), decimals=4),
     "share": Column(tr_later("Share of the limit"), decimals=4),
-    "correlate": Column(tr_later("Correlate"), decimals=8),
+    "correlate": Column(tr_later("Correlate (k)"), decimals=8),
     "primary": Column(tr_later("Primary correction"), decimals=4),
     "secondary": Column(tr_later("Secondary correction"), decimals=4),
-    "to_chord": Column(tr_later("Arc to its chord")),
+    "to_chord": Column(tr_later("Curve to its chord")),
     "to_horizontal": Column(tr_later("To the horizontal")),
     "to_centre": Column(tr_later("To the marks")),
     "curvature": Column(tr_later("Curvature and refraction")),
@@ -158,7 +158,7 @@ NOTES = {
         "Linear misclosures are computed less known, after the angular misclosure has been shared equally."
     ),
     "sheet": tr_later("Azimuth, distance and increments are those of the side that leaves the station."),
-    "proposals": tr_later("Each row counts on those above it."),
+    "proposals": tr_later("Each row assumes that those above it are measured too."),
     "parcels": tr_later(
         "Areas are in the square of the coordinates' unit. The misclosure is that of the recorded bearings and "
         "distances."

@@ -187,7 +187,14 @@ class Settings:
         tr_later("Precision wanted for"),
         tr_later("Two points give a distance and an azimuth, three the angle at the middle one: A,B; A,B,C"),
     )
-    iterations: int = option(60, FITTING, tr_later("Most iterations"), least=1, most=10_000)
+    iterations: int = option(
+        60,
+        FITTING,
+        tr_later("Most iterations"),
+        tr_later("For each solution. A troubled network is solved several times."),
+        least=1,
+        most=10_000,
+    )
 
     measured: str = option(
         "auto",

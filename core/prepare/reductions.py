@@ -250,7 +250,10 @@ class Reductions:
             "{names} have no height, so {height:.0f} m was used to reduce their distances. Each 100 m of error in "
             "that makes 16 ppm."
         )
-        severity = WARNING if self.settings.project_height is None and len(names) == len(ends) else INFO
+        # The heights that are known show how far out the one assumed may be.
+        doubt = np.nanmax(np.abs(self._heights[ends] - self.assumed_height)) if len(names) < len(ends) else np.inf
+        matters = (rows.value[lengths] * doubt / EARTH_RADIUS > rows.sigma[lengths]).any()
+        severity = WARNING if self.settings.project_height is None and matters else INFO
         return [
             Finding("height-assumed", severity, text.format(names=listing(names), height=self.assumed_height), names)
         ]

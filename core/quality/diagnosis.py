@@ -134,12 +134,12 @@ def _cause(problem: Problem, group: Ints, rows: Ints, anchors: Ints, after_ambig
         elif IS_LENGTH[kinds].all():
             text = tr(
                 "The distances to {names} from {anchors} barely meet or do not meet, which leaves it free sideways. "
-                "Check them, and add a direction or a distance from one side."
+                "Check them, and add a direction or a distance from the side."
             )
         else:
             text = tr(
                 "The observations to {names} from {anchors} run too nearly along one line to fix a position. Add a "
-                "distance, or a sight from one side."
+                "distance, or a sight from the side."
             )
     elif len(group) == 1 and len(anchors) == 1:
         if IS_LENGTH[kinds].any():

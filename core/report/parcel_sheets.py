@@ -53,7 +53,7 @@ def _sheet(result: Result, parcels: Parcels, at: int, headline: str) -> Iterator
         for name in table.names[1:]
         if record[name] is not None
     ]
-    unit = "m²" if network.unit == 1 else tr("squares of {unit:.7g} m", unit=network.unit)
+    unit = tr("m²") if network.unit == 1 else tr("squares of {unit:.7g} m", unit=network.unit)
     yield grid([], facts, [False, True])
     yield tag(
         "p",

@@ -16,10 +16,10 @@ def understood(network: Network, settings: Settings) -> list[str]:
     observations, points = network.observations, network.points
     control = points.names(np.flatnonzero((points.role >= WEIGHTED).any(axis=1)))
     counts = np.bincount(observations.kind[observations.use], minlength=len(Kind))
-    kinds = ", ".join(f"{kind.label} {counts[kind]:,}" for kind in Kind if counts[kind])
+    kinds = ", ".join(f"{kind.label} {counts[kind]}" for kind in Kind if counts[kind])
     said = [
         tr(
-            "Points: {count:,}. Control: {names}.",
+            "Points: {count}. Control: {names}.",
             count=len(points),
             names=listing(control, 6) or tr("none, so the network is free"),
         ),

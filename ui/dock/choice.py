@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QWidget
 from ...core.formats import vocabulary
 from ...core.formats.columns import candidates
 from ...core.model.text import tr
-from ..layers.group import result_layers
+from ..layers.group import PRODUCT, result_layers
 from ..layers.inputs import Chosen
 from ..layers.reading import POINTS, POLYGONS, Captured
 from ..widgets import LAYERS, as_rich_text, layer_combo, side_by_side, tool_button
@@ -106,7 +106,7 @@ def guess_layers(project: QgsProject) -> tuple[str, str]:
         if not isinstance(layer, QgsVectorLayer) or layer.geometryType() == POLYGONS:
             continue
         names = layer.fields().names()
-        if layer.customProperty("trigpoint/product"):
+        if layer.customProperty(PRODUCT):
             continue
         found, listed = (
             set(candidates(names, words)) for words in (vocabulary.OBSERVATION_WORDS, vocabulary.POINT_WORDS)

@@ -15,7 +15,6 @@ from qgis.PyQt.QtWidgets import QComboBox, QProgressBar, QPushButton, QTabWidget
 from ...core.jobs import JOBS
 from ...core.model.findings import CancelledError, InputError, TrigpointError
 from ...core.model.lists import spell_lists
-from ...core.model.network import Network
 from ...core.model.progress import Progress
 from ...core.model.text import tr
 from ...core.report.drawing import ellipse_caption
@@ -31,6 +30,7 @@ from .choice import guess_layers
 from .data_page import DataPage
 from .field_dialog import ask_fields
 from .map_link import MapLink
+from .preview import Preview
 from .result_actions import ResultActions
 from .result_page import ResultPage
 from .route_tool import RouteTool
@@ -39,8 +39,6 @@ from .survey_actions import SurveyActions
 from .task import Runner
 
 LEVEL = Qgis.MessageLevel
-PAUSE_BEFORE_READING = 300  # milliseconds
-_READ_AGAIN_ON = ("dataChanged", "layerModified", "updatedFields", "crsChanged", "afterRollBack")
 
 
 class Dock(QgsDockWidget):
@@ -49,15 +47,11 @@ class Dock(QgsDockWidget):
         self.setObjectName("TrigpointDock")
         self.setAcceptDrops(True)
         self.iface, self.project, self.state = iface, QgsProject.instance(), State()
-        self.runner, self.reader = Runner(self), Runner(self, quiet=True)
+        self.runner, self.data, self.result = Runner(self), DataPage(), ResultPage()
+        self.preview = Preview(self.data, self.project)
         self.chosen: Chosen | None = None  # the layers of the result that is shown
         self._last: Products | None = None
-        self._understood: tuple[Network, Chosen] | None = None
-        self._watched: list[Any] = []
-        self.pause = QTimer(self)
-        self.pause.setSingleShot(True)
-        self.pause.setInterval(PAUSE_BEFORE_READING)
-        self.data, self.result = DataPage(), ResultPage()
+        self._changed_since_run = False
         self.link, self.route_tool = MapLink(self, iface.mapCanvas(), self.project), RouteTool(iface.mapCanvas())
         self.surveys, self.exports = SurveyActions(self), ResultActions(self)
         self._lay_out()
@@ -94,8 +88,8 @@ class Dock(QgsDockWidget):
         self.stop.clicked.connect(self.runner.cancel)
         self.runner.busy_changed.connect(self._show_busy)
         self.runner.progressed.connect(self._show_progress)
-        self.pause.timeout.connect(self._read)
-        self.visibilityChanged.connect(lambda seen: seen and self._understood is None and self.pause.start())
+        self.preview.layers_changed.connect(self._outdated)
+        self.visibilityChanged.connect(lambda seen: self.preview.hold(self.runner.busy or not seen))
         data.choice.changed.connect(self._layers_chosen)
         data.choice.fields.clicked.connect(lambda: self._ask_fields())
         data.editors.changed.connect(self._edited)
@@ -123,13 +117,12 @@ class Dock(QgsDockWidget):
     def shut_down(self) -> None:
         for signal, slot in self._project_signals():
             signal.disconnect(slot)
-        self.pause.stop()
+        self.blockSignals(True)
         self.data.choice.blockSignals(True)
-        self._watch([])
         self.link.watch(None)
         self.iface.mapCanvas().unsetMapTool(self.route_tool)
-        for runner in (self.runner, self.reader):
-            runner.wait()
+        self.runner.wait()
+        self.preview.shut_down()
 
     def tell(self, text: str, level: Any = LEVEL.Info) -> None:
         self.iface.messageBar().pushMessage(
@@ -160,22 +153,22 @@ class Dock(QgsDockWidget):
         self.go.setText(tr(JOBS[state.job].label))
         self.data.choice.display(state, self.project)
         self.data.show_job(state.job)
-        self.data.output.blockSignals(True)
-        self.data.output.setFilePath(state.output)
-        self.data.output.blockSignals(False)
         self._refresh()
 
     def _refresh(self) -> None:
+        self.data.output.blockSignals(True)
+        self.data.output.setFilePath(self.state.outputs.get(self.state.survey, ""))
+        self.data.output.blockSignals(False)
         self.data.editors.show(self.state.current())
         self.result.show_settings(self.state.current())
-        self._watch(self.data.choice.layers())
+        self.preview.watch(self.data.choice.layers())
         self._outdated()
 
     def remember(self) -> None:
         self.state.write(self.project)
 
     def _saving(self, *_: object) -> None:
-        if self.state.output:  # its path is relative to the project's, which may be new
+        if self.state.outputs:  # their paths are relative to the project's, which may be new
             self.remember()
 
     def choose_job(self, job: str) -> None:
@@ -185,21 +178,9 @@ class Dock(QgsDockWidget):
         self.remember()
 
     def _layers_chosen(self) -> None:
-        before = (
-            self.state.points,
-            self.state.observations,
-            self.state.parcels,
-            self.state.route,
-            self.state.selected_only,
-        )
+        before = self.state.layers
         self.data.choice.store(self.state)
-        if before != (
-            self.state.points,
-            self.state.observations,
-            self.state.parcels,
-            self.state.route,
-            self.state.selected_only,
-        ):
+        if self.state.layers != before:
             self._refresh()
             self.remember()
 
@@ -208,14 +189,14 @@ class Dock(QgsDockWidget):
         QTimer.singleShot(0, self._guess)
 
     def _guess(self) -> None:
-        if not self.data.choice.layers():
+        if not self.signalsBlocked() and not self.data.choice.layers():
             self.state.points, observations = guess_layers(self.project)
             if observations:
                 self.state.choose([observations])
                 self.show_state()
 
     def _layers_going(self, removed: list[str]) -> None:
-        self._watch([layer for layer in self._watched if layer.id() not in removed])
+        self.preview.forget(removed)
         self.data.choice.forget(removed)
 
     def set(self, name: str, value: Any) -> None:
@@ -229,7 +210,7 @@ class Dock(QgsDockWidget):
         self.remember()
 
     def _output_chosen(self, path: str) -> None:
-        self.state.output = path.strip()
+        self.state.outputs[self.state.survey] = path.strip()
         self.remember()
 
     def _ask_fields(self) -> None:
@@ -240,29 +221,13 @@ class Dock(QgsDockWidget):
         ask_fields(self, headers, self.state.current().columns, lambda text: self.set("columns", text))
 
     def _pick_route(self, on: bool) -> None:
-        if on and self._understood is not None:
-            self.route_tool.begin(self._understood[0], self._understood[1].crs, self.project)
+        understood = self.preview.understood
+        if on and understood is not None:
+            self.route_tool.begin(understood[0], understood[1].crs, self.project)
             self.tell(tr("Click the points in order, the backsight first. Right-click to finish."))
         else:
             self.iface.mapCanvas().unsetMapTool(self.route_tool)
             self.data.pick_route.setChecked(False)
-
-    # What is understood of the layers, before any run.
-
-    def _watch(self, layers: list[Any]) -> None:
-        for watched, change in ((self._watched, "disconnect"), (list(dict.fromkeys(layers)), "connect")):
-            for layer in watched:
-                for signal in _READ_AGAIN_ON:
-                    getattr(getattr(layer, signal), change)(self._layer_changed)
-                getattr(layer.selectionChanged, change)(self._selection_changed)
-        self._watched = list(dict.fromkeys(layers))
-
-    def _layer_changed(self) -> None:
-        self._outdated()
-
-    def _selection_changed(self) -> None:
-        if self.state.selected_only or self.sender().id() == self.state.route:
-            self._outdated()
 
     def _outdated(self, read_again: bool = True) -> None:
         self._changed_since_run = True
@@ -271,30 +236,7 @@ class Dock(QgsDockWidget):
         self.go.setEnabled(bool(self.state.observations))
         self.data.choice.fields.setEnabled(bool(self.state.observations))
         if read_again:
-            self._understood = None
-            self.reader.abandon()
-            self.pause.start()
-            self.data.show_reading() if self.state.observations else self.data.show_nothing()
-
-    def _read(self) -> None:
-        if not self.state.observations or not self.isVisible() or self.runner.busy:
-            return
-        try:
-            chosen, settings = self.data.choice.captured(self.state.job, self.project), self.state.current()
-        except InputError as error:
-            self.data.show_refusal(error)
-            return
-        planned = JOBS[self.state.job].planned
-        self.reader.start(
-            tr("Reading the layers"),
-            lambda progress: chosen.read(settings, planned, progress)[0],
-            lambda network: self._show_understood(network, chosen),
-            self.data.show_refusal,
-        )
-
-    def _show_understood(self, network: Network, chosen: Chosen) -> None:
-        self._understood = network, chosen
-        self.data.show_network(network, self.state.current())
+            self.preview.ask((self.state.job, self.state.current()) if self.state.observations else None)
 
     # Running.
 
@@ -303,8 +245,7 @@ class Dock(QgsDockWidget):
         for widget in (self.go, self.bar, self.stop):
             widget.setVisible(busy != (widget is self.go))
         self.result.more.setEnabled(not busy)
-        if not busy and self._understood is None:
-            self.pause.start()
+        self.preview.hold(busy or not self.isVisible())
 
     def _show_progress(self, percent: float, stage: str) -> None:
         self.bar.setValue(round(percent))
@@ -312,20 +253,21 @@ class Dock(QgsDockWidget):
 
     def target(self) -> Path | None:
         """The GeoPackage that results go to. A relative path is beside the project."""
-        if not self.state.output:
+        if not self.state.outputs.get(self.state.survey):
             return None
-        path = Path(self.project.homePath() or Path.home(), self.state.output)
+        path = Path(self.project.homePath() or Path.home(), self.state.outputs[self.state.survey])
         return path if path.suffix.lower() == ".gpkg" else path.with_name(path.name + ".gpkg")
 
     def run(self) -> None:
         job, settings = self.state.job, self.state.current()
-        self.reader.abandon()
         self.iface.mapCanvas().unsetMapTool(self.route_tool)
         try:
             chosen = self.data.choice.captured(job, self.project)
         except InputError as error:
             self._failed(error)
             return
+        if group.survey_shown(self.project, job) not in ("", self.state.survey):
+            self.keep(job)  # one survey's result never replaces another's
         prefix = table_prefix(job, self.state.kept.get(job, 0))
         target = self.target()
 
@@ -349,13 +291,20 @@ class Dock(QgsDockWidget):
             f"Trigpoint: {tr(JOBS[job].label)}", work, lambda made: self._done(chosen, *made), self._failed
         )
 
+    def keep(self, job: str) -> None:
+        self.link.watch(None)
+        group.keep(self.project, job)
+        self.state.kept[job] = self.state.kept.get(job, 0) + 1
+        self.remember()
+        self.data.choice.hide_results(self.project)
+
     def _done(self, chosen: Chosen, products: Products, written: Written, unsaved: str) -> None:
         last, self._last, self.chosen = self._last, products, chosen
         changed = self._changed_since_run
         self.link.watch(None)
         listed = self.project.mapLayer(self.state.points)
         labelled = listed.featureCount() if listed is not None and listed.labelsEnabled() else 0
-        group.show(self.project, products, written, labelled=labelled)
+        group.show(self.project, products, written, chosen.observations[0].layer_id, labelled)
         self.data.choice.hide_results(self.project)
         self.link.watch(products)
         since = changes(last.result, products.result) if last else ""
@@ -363,9 +312,8 @@ class Dock(QgsDockWidget):
         self.tabs.setCurrentWidget(self.result)
         if changed:
             self._outdated(read_again=False)
-        elif self._understood is None:
-            self._show_understood(products.result.network, chosen)
-            self.pause.stop()
+        elif self.preview.understood is None:
+            self.preview.show(products.result.network, chosen, products.result.settings)
         if not since:
             self.link.zoom(products.places[np.isfinite(products.places[:, 0])], margin=1.25)
         if unsaved:

@@ -56,7 +56,7 @@ class ResultActions(QObject):
         )
         for offered, text, action in (
             (True, tr("Save the report as PDF or HTML…"), lambda: self._ask_file("report", PAGE_FILES, _report)),
-            (True, tr("Keep these layers when running again"), self.keep),
+            (True, tr("Keep these layers when running again"), lambda: self.dock.keep(result.job)),
             ("lines" in result.tables and unshown, tr("Add the layer of relative precision"), self.add_lines),
             (
                 result.parcels is not None,
@@ -124,23 +124,13 @@ class ResultActions(QObject):
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
             self._saved(path)
 
-    def keep(self) -> None:
-        dock, products = self.dock, self.dock.result.products
-        if products is not None:
-            job = products.result.job
-            dock.link.watch(None)
-            group.keep(dock.project, job)
-            dock.state.kept[job] = dock.state.kept.get(job, 0) + 1
-            dock.remember()
-            dock.data.choice.hide_results(dock.project)
-
     def add_lines(self) -> None:
         dock, products = self.dock, self.dock.result.products
         if products is None:
             return
 
         def done(written: Any) -> None:
-            group.show(dock.project, products, written, alone=False)
+            group.add(dock.project, products, written)
             dock.link.watch(products)
 
         prefix = table_prefix(products.result.job)

@@ -113,7 +113,7 @@ class ResultPage(QWidget):
             (name for name in TABLES if len(products.tables.get(name, ()))), key=lambda name: name != "findings"
         )
         for name in names:
-            self.tables.addItem(f"{tr(TABLES[name])} ({len(products.tables[name]):,})", name)
+            self.tables.addItem(f"{tr(TABLES[name])} ({len(products.tables[name])})", name)
         self.tables.setCurrentIndex(int(said.severity == INFO and names[:1] == ["findings"] and len(names) > 1))
         self.tables.blockSignals(False)
         self.tables_row.show()

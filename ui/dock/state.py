@@ -27,16 +27,25 @@ class State:
     parcels: str = ""
     route: str = ""
     selected_only: bool = False
-    output: str = ""  # a GeoPackage; results are temporary without one
     kept: dict[str, int] = field(default_factory=dict)  # how many results of each job have been kept
-    # For each first observation layer, the settings that are not the default: they describe that survey.
+    # For each survey: the settings that are not the default, and the GeoPackage for results that are not temporary.
     settings: dict[str, dict[str, Any]] = field(default_factory=dict)
+    outputs: dict[str, str] = field(default_factory=dict)
     # What a later release stored and this one does not know. It is written back as it was.
     foreign: dict[str, Any] = field(default_factory=dict)
 
     @property
+    def survey(self) -> str:
+        """A survey goes by its first layer of observations."""
+        return self.observations[0] if self.observations else ""
+
+    @property
     def values(self) -> dict[str, Any]:
-        return self.settings.setdefault(self.observations[0] if self.observations else "", {})
+        return self.settings.setdefault(self.survey, {})
+
+    @property
+    def layers(self) -> tuple[object, ...]:
+        return self.points, *self.observations, self.parcels, self.route, self.selected_only
 
     def current(self) -> Settings:
         return Settings(**{name: value for name, value in self.values.items() if name in OPTIONS})
@@ -53,10 +62,13 @@ class State:
             name: value for name, value in self.values.items() if name in OPTIONS and OPTIONS[name].section == WEIGHTS
         }
         self.observations = observations
-        self.settings.setdefault(observations[0] if observations else "", carried | unassigned)
+        self.settings.setdefault(self.survey, carried | unassigned)
+        if self.outputs.get(""):
+            self.outputs.setdefault(self.survey, self.outputs.pop(""))
 
     def write(self, project: QgsProject) -> None:
-        stored: dict[str, Any] = asdict(self) | {"output": project.writePath(self.output) if self.output else ""}
+        stored: dict[str, Any] = asdict(self)
+        stored["outputs"] = {key: project.writePath(path) for key, path in self.outputs.items() if path}
         stored["settings"] = {key: values for key, values in self.settings.items() if values}
         text = json.dumps({"format": FORMAT, **stored.pop("foreign"), **stored}, sort_keys=True)
         if text != project.readEntry(SCOPE, KEY)[0]:
@@ -77,7 +89,7 @@ def read_state(project: QgsProject) -> tuple[State, list[str]]:
             setattr(state, item.name, stored.pop(item.name))
     state.foreign = stored
     state.job = state.job if state.job in JOBS else "adjust"
-    state.output = project.readPath(state.output) if state.output else ""
+    state.outputs = {key: project.readPath(str(path)) for key, path in state.outputs.items()}
     state.observations = [str(key) for key in state.observations]
     state.kept = {job: count for job, count in state.kept.items() if isinstance(count, int)}
     state.settings = {key: values for key, values in state.settings.items() if isinstance(values, dict)}

@@ -65,7 +65,7 @@ def apply_form(layer: QgsVectorLayer, name: str) -> None:
     reach = 5e-7 if layer.crs().isGeographic() else 0.05
     lists = {
         "role": {
-            tr(WORDS[word]): word
+            (f"{tr(WORDS[word])} ({word})" if tr(WORDS[word]) != word else word): word
             for word in ("fixed", "free", "weighted", "datum", "fixed_en", "fixed_h", "fixed_e", "fixed_n")
         },
         "kind": {kind.label: kind.word for kind in _KINDS},

@@ -21,7 +21,7 @@ from .outputs import Written
 from .products import TITLES, Products
 from .styles import apply_style
 
-JOB, PRODUCT, TEMPORARY = "trigpoint/job", "trigpoint/product", "trigpoint/temporary"
+JOB, PRODUCT, SURVEY, TEMPORARY = (f"trigpoint/{name}" for name in ("job", "product", "survey", "temporary"))
 _HIDDEN = ("shifts", "lines", "sheet", "candidates")
 
 
@@ -39,21 +39,34 @@ def _group(project: QgsProject, job: str) -> QgsLayerTreeGroup | None:
     return next((g for g in project.layerTreeRoot().findGroups(True) if g.customProperty(JOB) == job), None)
 
 
-def show(project: QgsProject, products: Products, written: Written, alone: bool = True, labelled: int = 0) -> None:
-    """Layers that are there keep their place, style and identity. With `alone`, those not in `written` go.
+def survey_shown(project: QgsProject, job: str) -> str:
+    return next((str(layer.customProperty(SURVEY, "")) for layer in result_layers(project, job)), "")
 
-    `labelled` is how many points already have their names on the map.
-    """
-    job, order = products.result.job, list(TITLES)
+
+def show(project: QgsProject, products: Products, written: Written, survey: str, labelled: int) -> None:
+    """In place of the job's last result. `labelled` is how many points already have their names on the map."""
+    job = products.result.job
+    gone = [layer for layer in result_layers(project, job) if layer.customProperty(PRODUCT) not in written.names]
+    project.removeMapLayers([layer.id() for layer in gone])
+    for layer in add(project, products, written):
+        name, node = layer.customProperty(PRODUCT), project.layerTreeRoot().findLayer(layer)
+        node.setItemVisibilityChecked(name not in _HIDDEN)
+        node.setExpanded(name in ("observations", "conditions"))
+        if name == "points" and labelled >= layer.featureCount():
+            layer.setLabelsEnabled(False)
+    for layer in result_layers(project, job):
+        layer.setCustomProperty(SURVEY, survey)
+    for other in filter(None, (_group(project, name) for name in JOBS)):  # one job's lines would hide another's
+        other.setItemVisibilityChecked(other.customProperty(JOB) == job)
+
+
+def add(project: QgsProject, products: Products, written: Written) -> list[QgsVectorLayer]:
+    """Layers that are there already keep their place, style and identity. Returns the new ones."""
+    job, order, new = products.result.job, list(TITLES), []
     group = _group(project, job)
     if group is None:
         group = project.layerTreeRoot().insertGroup(0, f"Trigpoint: {tr(JOBS[job].label)}")
         group.setCustomProperty(JOB, job)
-    for other in filter(None, (_group(project, name) for name in JOBS)):  # one job's lines would hide another's
-        other.setItemVisibilityChecked(other.customProperty(JOB) == job)
-    if alone:
-        gone = [layer for layer in result_layers(project, job) if layer.customProperty(PRODUCT) not in written.names]
-        project.removeMapLayers([layer.id() for layer in gone])
     for name in written.names:
         layer, table = result_layer(project, job, name), written.prefix + name
         if layer is None:
@@ -61,17 +74,10 @@ def show(project: QgsProject, products: Products, written: Written, alone: bool 
             layer.setCustomProperty(JOB, job)
             layer.setCustomProperty(PRODUCT, name)
             apply_style(layer, name, job)
-            if name == "points" and labelled >= layer.featureCount():
-                layer.setLabelsEnabled(False)
-            above = [
-                node
-                for node in group.findLayers()
-                if node.layer() and node.layer().customProperty(PRODUCT) in order[: order.index(name)]
-            ]
-            project.addMapLayer(layer, False)
-            node = group.insertLayer(min(len(above), len(group.children())), layer)
-            node.setItemVisibilityChecked(name not in _HIDDEN or not alone)
-            node.setExpanded(name in ("observations", "conditions"))
+            present = [node.layer().customProperty(PRODUCT) for node in group.findLayers() if node.layer()]
+            above = sum(other in order[: order.index(name)] for other in present)
+            new.append(project.addMapLayer(layer, False))
+            group.insertLayer(min(above, len(group.children())), layer)
             group.setExpanded(False)  # the view does not open a group that was empty, unless it is told anew
             group.setExpanded(True)
         else:
@@ -80,6 +86,7 @@ def show(project: QgsProject, products: Products, written: Written, alone: bool 
         layer.setCrs(products.crs)
         layer.setReadOnly(True)
         layer.setCustomProperty(TEMPORARY, int(written.temporary))
+    return new
 
 
 def _point_at(layer: QgsVectorLayer, source: str, name: str, job: str) -> None:

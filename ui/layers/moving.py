@@ -109,8 +109,14 @@ def _listed_points(result: Result, places: Floats) -> Floats:
 def _onto_outlines(moved: Moved, chosen: Chosen, read: Captured, shapes: list[bytes | None]) -> None:
     now = replace(moved.layer, selection=read.selection)
     table, then = now.read(now.shape, Progress()), read.table
-    same = then is not None and table.outlines is not None and then.outlines is not None and table.places == then.places
-    if not (same and np.array_equal(chosen.brought(now, table.outlines[0]), then.outlines[0])):  # type: ignore[index, union-attr]
+    drawn = None if table.outlines is None else chosen.brought(now, table.outlines[0])
+    if (
+        drawn is None
+        or then is None
+        or then.outlines is None
+        or table.places != then.places
+        or not np.array_equal(drawn, then.outlines[0])
+    ):
         raise InputError(tr("{name} has changed since it was adjusted. Adjust again first.", name=now.name))
     moved.after = dict(moved.before)
     for key, shape in zip(table.places, shapes):

@@ -117,7 +117,7 @@ def test_each_set_has_its_own_orientation():
 def test_too_few_iterations_are_reported():
     survey = slow_to_converge()
     with pytest.raises(trigpoint.NoSolutionError, match="did not converge in 1 iterations; P"):
-        survey.adjust(iterations=1)
+        survey.adjust(sketch=2.0, iterations=1)
     assert by_id(survey.adjust())["P"]["n"] == pytest.approx(survey.truth["P"][1], abs=0.5)
 
 

@@ -192,3 +192,11 @@ def test_an_eccentric_station_is_reduced_to_its_mark():
         )
     point = by_id(local([{"id": name, "e": marks[name].imag, "n": marks[name].real} for name in "ABC"], rows))["P"]
     assert (point["e"], point["n"]) == pytest.approx((170, 260), abs=1e-5)
+
+
+@pytest.mark.parametrize(("size", "severity"), [(1.0, "warning"), (0.01, "info")])
+def test_an_assumed_height_is_a_warning_where_it_could_matter(size, severity):
+    site = Site("UTM", size)
+    site.heights = 400 + (site.heights - 400) * size
+    findings = site.adjust(site.rows("direction", "distance"), new_heights=False).findings
+    assert [each.severity for each in findings if each.code == "height-assumed"] == [severity]

@@ -44,7 +44,7 @@ def test_format_1_is_read_and_what_a_later_release_stored_is_kept(desk):
         "parcels": "",
         "route": "",
         "selected_only": True,
-        "output": "",
+        "outputs": {lines.id(): "/data/result.gpkg"},
         "kept": {"adjust": 2},
         "settings": {lines.id(): {"angles": "gon", "sigma_ppm": 4.0}},
     }
@@ -86,6 +86,17 @@ def test_a_saved_result_is_replaced_in_place_unless_it_is_kept(desk, tmp_path):
     assert features(QgsVectorLayer(lines.source()), "row")[104]["status"] == "rejected"
     assert features(result_layer(desk.project, "adjust", "observations"), "row")[104]["status"] == "suspect"
     assert [each.featureCount() for each in dock.data.choice.layers()] == [20, 126]
+
+
+def test_one_surveys_result_never_replaces_anothers(desk, tmp_path):
+    desk.example("town")
+    desk.dock.data.output.setFilePath(str(tmp_path / "town.gpkg"))
+    desk.click(desk.dock.go)
+    town = result_layer(desk.project, "adjust", "points")
+    desk.example("triangulation")
+    assert (desk.dock.data.output.filePath(), desk.dock.state.current().measured) == ("", "auto")
+    assert result_layer(desk.project, "adjust", "points").featureCount() == 6
+    assert QgsVectorLayer(town.source()).featureCount() == 20
 
 
 @pytest.mark.parametrize("trouble", ["locked", "no folder"])
