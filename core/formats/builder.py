@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Sequence
 
 import numpy as np
 
-from ..model.findings import INFO, Finding, InputError
+from ..model.findings import INFO, WARNING, Finding, InputError
 from ..model.network import FREE, MOST_OBSERVATIONS, MOST_POINTS, POINT_ARRAYS, Network, Observations, Points, Source
 from ..model.plane import Plane
 from ..model.text import listing, tr
@@ -14,6 +14,10 @@ from ..model.units import Floats, Ints
 
 # Two rows for one point agree if they are this close, in metres.
 SAME_PLACE = 5e-5
+
+
+def _loosely(name: str) -> str:
+    return name.casefold().replace(" ", "").lstrip("0")
 
 
 class Builder:
@@ -95,10 +99,27 @@ class Builder:
                 tr("The network has more than the limit of {most:,} observations.", most=MOST_OBSERVATIONS)
             )
 
+    def _note_near_names(self) -> None:
+        """A spreadsheet or a CSV layer turns 001 into 1, and then a listed point and a measured one never meet."""
+        listed = sum(len(rows) for _, rows, _ in self._origins)
+        observed = self.network.observations.touched(len(self.points)).any(axis=1)
+        idle = {_loosely(name): name for name in self.points.names(np.flatnonzero(~observed))}
+        new = self.points.ids[listed:] if idle else []
+        pairs = [(name, idle[_loosely(name)]) for name in new if _loosely(name) in idle]
+        if pairs:
+            text = tr(
+                "These names in the observations differ from a listed point's only by leading zeros, spaces or "
+                "letter case, and were taken for other points: {pairs}. If they are the same, spell them alike; a "
+                "number field drops leading zeros."
+            )
+            message = text.format(pairs=listing([f"{a} / {b}" for a, b in pairs]))
+            self.note("mistyped-name", WARNING, message, [name for pair in pairs for name in pair])
+
     def finish(self, points_only: bool = False) -> Network:
         if self.problems:
             raise InputError(*self.problems)
         self.network.observations = Observations.joined(self._parts)
+        self._note_near_names()
         if self._drawn:
             self.network.drawn = np.full((len(self.points), 2), np.nan)
             for points, places in reversed(self._drawn):

@@ -30,8 +30,6 @@ _NOT_DATA = (
     "distance_spread",
     "face_difference",
     "index_error",
-    "mean_slope",
-    "mean_zenith",
 )
 _BLANKS = frozenset(["", "-", "—", "–", "null", "none", "n/a", "na", "nan", "#n/a"])
 _SMALL_ANGLES = {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -39,6 +40,13 @@ def observation_columns(table: Table, settings: Settings) -> Columns:
             columns.assign("zenith", columns.options["mean_zenith"][0][1])
         if "sigma" in columns and vocabulary.key(columns.header("sigma")) == "sd" and "sigma" not in columns.mapped:
             columns.assign("slope_distance", columns.options["sigma"][0][1])
+        if "direction" in columns and "azimuth" not in columns and "direction" not in columns.mapped:
+            # Parcel fabrics call a bearing a direction.
+            filled = [cell for cell in table.columns[columns.options["direction"][0][1]][:200] if cell]
+            if filled and all(
+                isinstance(cell, str) and re.match(r"\s*[NSns]\s*\d.*[EWew]\s*$", cell) for cell in filled
+            ):
+                columns.assign("azimuth", columns.options["direction"][0][1])
         only_length = "length" in columns and "distance" not in columns and "height_difference" not in columns
         if only_length and not _is_drawn_length(columns):
             columns.assign("distance", columns.options["length"][0][1])
@@ -191,7 +199,12 @@ def _use_drawing(builder: Builder, columns: Columns, ends: Ints, at_middle: Flag
     first, middle, last = builder.network.plane.from_map(drawing.vertices).transpose(1, 0, 2)
     corner = (at_middle & (drawing.counts == 3))[:, None]
     places = np.stack([np.where(corner, middle, first), last, np.where(corner, first, np.nan)])
-    places[:, (drawing.counts < 2) | at_middle & (drawing.counts > 3)] = np.nan
+    places[
+        :,
+        (drawing.counts < 2)
+        | (first == last).all(axis=1) & (first == middle).all(axis=1)
+        | at_middle & (drawing.counts > 3),
+    ] = np.nan
 
     # A line may be drawn against the order of its fields; its named points show which way it runs.
     listed = np.vstack([builder.points.position[:, :2], [np.nan, np.nan]])[ends]
@@ -305,6 +318,13 @@ def _read_sets(builder: Builder, columns: Columns, observations: Observations, o
     sets, set_of = np.unique(pairs, return_inverse=True)
     keys = [(owner, pair // len(names), names[pair % len(names)]) for pair in sets.tolist()]
     observations.orientation[directions] = builder.numbers("orientation", keys)[set_of]
+    alone = int((np.bincount(set_of) == 1).sum())
+    if alone > 1 and 3 * alone > len(sets) and not owner:
+        text = tr(
+            "{name}: {count} stations have only one direction, which alone says nothing. If these are bearings from "
+            "north, map the field as the azimuth, or give them the kind azimuth."
+        )
+        builder.note("lone-directions", WARNING, text.format(name=columns.table.name, count=alone))
 
 
 def instrument_settings(settings: Settings) -> Settings:

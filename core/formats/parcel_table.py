@@ -53,7 +53,10 @@ def read_parcels(network: Network, table: Table, settings: Settings) -> Parcels:
 
 
 def _recorded_areas(columns: Columns, unit: float) -> Floats:
-    stated = vocabulary.AREA_WORDS.get(columns.unit("recorded_area"), unit**2)
+    word = columns.unit("recorded_area") or (
+        "recorded_area" in columns and vocabulary.key(columns.header("recorded_area"))
+    )
+    stated = vocabulary.AREA_WORDS.get(word or "", unit**2)
     areas = columns.numbers("recorded_area") * stated
     return np.where(areas > 0, areas, np.nan)
 

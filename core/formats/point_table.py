@@ -157,7 +157,8 @@ def _roles(builder: Builder, columns: Columns, position: Floats) -> Ints:
         builder.note("no-roles", WARNING, text.format(name=columns.table.name, column=columns.header("role")))
         del columns.options["role"]
     if "role" in columns:
-        columns.refuse_cells("role", codes == -2, tr("is not a role; use fixed, weighted, datum or free"))
+        cause = tr("is not a role; use fixed, weighted, datum or free, or map the role to another field or to none")
+        columns.refuse_cells("role", codes == -2, cause)
         role = np.array([*meanings, (FREE,) * 3], np.int8)[np.maximum(codes, -1)]
         if (codes == -1).any():
             text = tr("{name}: points with a blank role ({count}) are free, and their positions only a start.")

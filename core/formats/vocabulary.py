@@ -30,7 +30,7 @@ LENGTH_WORDS = {
 }
 AREA_WORDS = {
     **dict.fromkeys(["m2", "sqm", "м2", "квм"], 1.0),
-    **dict.fromkeys(["ha", "га"], 1e4),
+    **dict.fromkeys(["ha", "hectares", "га"], 1e4),
     **dict.fromkeys(["ft2", "sqft"], units.FOOT**2),
     **dict.fromkeys(["ac", "acres"], 43_560 * units.FOOT**2),
 }
@@ -203,7 +203,7 @@ PARCEL_WORDS = _ranked(
     {
         "id": "id parcelid parcel name number no ділянка кадастровийномер номер участок кадастровыйномер",
         "corners": "corners points кути точки углы",
-        "recorded_area": "recordedarea deedarea legalarea area площа площадь",
+        "recorded_area": "recordedarea deedarea legalarea area площа площадь acres hectares ha га",
     }
 )
 

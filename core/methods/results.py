@@ -83,8 +83,8 @@ def _findings(outcome: Outcome, summary: dict[str, Any]) -> list[Finding]:
         explained = bool(found.suspects) and found.remaining <= 1.3 * (summary["sigma0_high"] or 0)
         findings += fit_findings(summary["global_test"], summary["sigma0"], explained)
         findings += diagnosis.sketch_findings(problem, observations, solved)
+        findings += problem.reductions.findings(observations, problem.layout.positions(outcome.fit.solution.parameters))
     findings += diagnosis.weak_findings(problem, outcome.cofactors.normal, major)
-    findings += problem.reductions.findings(observations, problem.layout.positions(outcome.fit.solution.parameters))
     if isinstance(adjustment.datum, FreeDatum):
         findings += diagnosis.datum_findings(problem, adjustment.datum)
     if unchecked.any() and (summary["dof"] or outcome.planned):

@@ -197,6 +197,13 @@ class Parcels:
         following[np.r_[starts[1:], len(self.ring)][: len(starts)] - 1] = starts
         return following
 
+    def bends(self) -> Flags:
+        """The vertices where the outline turns as at a corner, and not gently as along a curve."""
+        following, places = self.following(), self.vertices @ [1, 1j]
+        leaving, arriving = places[following] - places, np.empty(len(places), complex)
+        arriving[following] = leaving
+        return np.abs(np.angle(leaving * arriving.conj())) > np.radians(20)
+
 
 @dataclass
 class Network:

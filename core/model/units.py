@@ -29,8 +29,8 @@ def wrapped(angle: Floats) -> Floats:
 
 
 def full_circle(angle: Floats) -> Floats:
-    """Radians as degrees from 0 to 360. NumPy 1.20 would warn of a NaN in a remainder."""
-    return (angle - TURN * np.floor(angle / TURN)) / DEGREE
+    """Radians as degrees from 0 to below 360. NumPy 1.20 would warn of a NaN in a remainder."""
+    return np.maximum(angle - TURN * np.floor(angle / TURN + 1e-11), 0.0) / DEGREE
 
 
 def unpack_degrees(packed: Floats) -> Floats:

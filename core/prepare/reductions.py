@@ -216,7 +216,7 @@ class Reductions:
             words = {"crs": self.plane.name, "ppm": 1e6 * change[np.argmax(np.abs(change))], "size": 1000 * size.max()}
             if self.ground:
                 text = tr("Distances were reduced from the ground to {crs}, by up to {size:.1f} mm ({ppm:+.0f} ppm).")
-                found.append(Finding("reduced", INFO, text.format(**words)))
+                found += [Finding("reduced", INFO, text.format(**words))] * (not self.plane.stands_in)
                 found += self._height_findings(rows, lengths)
             elif (size > rows.sigma[sample]).any():
                 text = tr(
@@ -224,6 +224,11 @@ class Reductions:
                     "by up to "
                     "{size:.0f} mm ({ppm:+.0f} ppm), which is more than their precision: say so, and adjust again."
                 )
+                if self.settings.measured == "grid":
+                    text = tr(
+                        "Distances were taken as on the grid, as stated. On the ground they would differ by up to "
+                        "{size:.0f} mm ({ppm:+.0f} ppm)."
+                    )
                 found.append(Finding("scale-ignored", self._severity, text.format(**words)))
         azimuths = rows.station[(rows.kind == Kind.AZIMUTH) & (rows.orientation < 0)]
         if self.true_azimuths and len(azimuths) and not self.plane.stands_in:

@@ -56,7 +56,7 @@ def suspect_findings(network: Network, rows: Ints, found: Snooping, policy: str,
             message = text.format(own=own, others="; ".join(others))
             findings.append(Finding("inseparable", WARNING, message, names, [*first.observations, *rivals]))
         if names:
-            text = tr("The control point {names} may be what is wrong, and not the suspect named beside it.")
+            text = tr("The fault may lie in the control ({names}), and not in the suspect named beside it.")
             findings.append(Finding("suspect-control", WARNING, text.format(names=listing(names)), names))
     if found.cut_short:
         text = tr(

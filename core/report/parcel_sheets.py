@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -67,34 +68,40 @@ def _sheet(result: Result, parcels: Parcels, at: int, headline: str) -> Iterator
     own = own[np.isfinite(parcels.vertices[own, 0])]
     if len(own) < 3:
         return
-    following, measured = parcels.following(), own[parcels.corners[own] >= 0]
     rings = [own[parcels.ring[own] == ring] for ring in np.unique(parcels.ring[own])]
+    marked = (parcels.corners >= 0) | parcels.bends()
+    corners, unmeasured = own[marked[own]], itertools.count(1)
+    points = parcels.corners[corners]
+    names = {
+        vertex: network.points.ids[point] if point >= 0 else f"({next(unmeasured)})"
+        for vertex, point in zip(corners.tolist(), points.tolist())
+    }
     canvas = Canvas(parcels.vertices[own], height=400)
     canvas.lines([parcels.vertices[np.r_[ring, ring[0]]] for ring in rings], INK, 1.5, fill=PARCEL, fill_rule="evenodd")
-    canvas.marks(parcels.vertices[measured], INK, False)
-    canvas.labels(parcels.vertices[measured], network.points.names(parcels.corners[measured]))
+    canvas.marks(parcels.vertices[corners], INK, False)
+    canvas.labels(parcels.vertices[corners], names.values())
     yield tag("div", canvas.finished(tr("Parcel {name}", name=parcels.ids[at])), class_="figure")
-    if not len(measured):
+    if not len(corners):
         return
 
     yield tag("h3", tr("Corners"))
-    corners = result.points.take(parcels.corners[measured])
-    corners.stored = {
-        name: corners.stored[name] for name in ("id", "role", "e", "n", "sigma_e_mm", "sigma_n_mm", "major_mm")
+    east, north = network.plane.outward(parcels.vertices[corners]).T
+    errors = {
+        name: np.where(points < 0, np.nan, result.points[name][points])
+        for name in ("sigma_e_mm", "sigma_n_mm", "major_mm")
     }
-    yield from table_section(corners, settings, sortable=False)
+    listed = ResultTable({"id": list(names.values()), "e": east, "n": north, **errors})
+    listed.in_degrees = network.plane.in_degrees
+    note = tr("A corner in brackets was not measured. Its place is interpolated, and its error is not known.")
+    yield from table_section(listed, settings, note if (points < 0).any() else "", sortable=False)
     yield tag("h3", tr("Sides"))
-    ahead = np.concatenate([np.roll(ring[parcels.corners[ring] >= 0], -1) for ring in rings])
-    east, north = (parcels.vertices[ahead] - parcels.vertices[measured]).T
+    ahead = np.concatenate([np.roll(ring[marked[ring]], -1) for ring in rings])
+    east, north = (parcels.vertices[ahead] - parcels.vertices[corners]).T
     sides = {
-        "from": network.points.names(parcels.corners[measured]),
-        "to": network.points.names(parcels.corners[ahead]),
+        "from": list(names.values()),
+        "to": [names[vertex] for vertex in ahead.tolist()],
         "azimuth": full_circle(np.arctan2(east, north)),
         "distance": np.hypot(east, north) / network.unit,
     }
-    note = (
-        tr("Where the boundary bends between two corners, the side is its chord.")
-        if (following[measured] != ahead).any()
-        else ""
-    )
-    yield from table_section(ResultTable(sides), settings, note, sortable=False)
+    note = tr("Where the boundary bends between two corners, the side is its chord.")
+    yield from table_section(ResultTable(sides), settings, note if len(corners) < len(own) else "", sortable=False)

@@ -65,7 +65,7 @@ RELEASED = {
     "estimated_error external effect_mm weight source feature",
     "conditions": "number kind points misclosure allowed unit share status",
     "parcels": "id area sigma_area area_before ground_area recorded_area area_difference corner_mm "
-    "closure_mm ratio status",
+    "closure_mm ratio unmeasured_corners status",
     "findings": "code severity points rows message",
 }
 

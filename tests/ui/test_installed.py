@@ -56,7 +56,13 @@ def test_the_zip_gives_mitskevichs_coordinates_through_qgis_process(qgis, tmp_pa
 
 @pytest.mark.parametrize(
     ("checks", "locale"),
-    [("check_jobs", "en_US"), ("check_project", "en_US"), ("check_language", "uk"), ("check_without_scipy", "en_US")],
+    [
+        ("check_jobs", "en_US"),
+        ("check_project", "en_US"),
+        ("check_language", "uk"),
+        ("check_language", "ru"),
+        ("check_without_scipy", "en_US"),
+    ],
 )
 def test_in_the_desktop(tmp_path, checks, locale):
     """Each file of checks is run by pytest inside the real QGIS window."""

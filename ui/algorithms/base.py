@@ -26,7 +26,8 @@ from ...core.model.progress import Progress
 from ...core.model.settings import Settings
 from ...core.model.text import tr
 from .. import compat
-from ..layers.geopackage import copy_into, scratch_folder, write_new
+from ..layers.geopackage import copy_into, layer_source, scratch_folder, tables_in, write_new
+from ..layers.outputs import table_prefix
 from ..layers.products import Product
 from ..widgets import plugin_icon
 from .parameters import settings_from, with_choices_numbered
@@ -105,14 +106,14 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def write(self, output: str, product: Product, dress: Callable[[QgsVectorLayer], None], progress: Progress) -> str:
         """Fill an output, and return where it is."""
-        asked = self.parameters.get(output)
-        asked = (
-            asked.sink.staticValue()
-            if isinstance(asked, QgsProcessingOutputLayerDefinition) and not asked.useRemapping()
-            else asked
-        )
-        if isinstance(asked, str) and asked.lower().endswith(".gpkg") and Path(asked).is_absolute():
-            place = self._write_geopackage(output, product, progress)
+        asked: Any = self.parameters.get(output)
+        defined = isinstance(asked, QgsProcessingOutputLayerDefinition) and not asked.useRemapping()
+        path = asked.sink.staticValue() if defined else asked
+        if isinstance(path, str) and path.lower().endswith(".gpkg") and Path(path).is_absolute():
+            place = self._write_geopackage(Path(path), product, progress)
+            if defined and asked.destinationProject is not None:
+                details = QgsProcessingContext.LayerDetails(product.title, asked.destinationProject, output)
+                self.context.addLayerToLoadOnCompletion(place, details)
         else:
             place = self._fill_sink(output, product, progress)
         if self.context.willLoadLayerOnCompletion(place):
@@ -121,15 +122,24 @@ class Algorithm(QgsProcessingAlgorithm):
             details.setPostProcessor(Dresser(dress))
         return place
 
-    def _write_geopackage(self, output: str, product: Product, progress: Progress) -> str:
+    def _write_geopackage(self, path: Path, product: Product, progress: Progress) -> str:
         """Several times quicker than a sink, and it keeps the file's other layers, which a sink would wipe out."""
-        path, staged = (
-            Path(self.parameterAsOutputLayer(self.parameters, output, self.context)),
+        named = [
+            value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+            for key, value in self.parameters.items()
+            if key.startswith("OUTPUT_")
+        ]
+        shared = (
+            bool(tables_in(path) - {path.stem})
+            or sum(isinstance(each, str) and Path(each) == path for each in named) > 1
+        )
+        table, staged = (
+            table_prefix(self.name()) + product.name if shared else path.stem,
             scratch_folder() / "layer.gpkg",
         )
-        write_new(staged, [replace(product, name=path.stem)], "", progress.part(0.0, 0.5))
+        write_new(staged, [replace(product, name=table)], "", progress.part(0.0, 0.5))
         copy_into(path, staged, (), progress.part(0.5, 1.0))
-        return str(path)
+        return layer_source(path, table) if shared else str(path)
 
     def _fill_sink(self, output: str, product: Product, progress: Progress) -> str:
         sink, place = self.parameterAsSink(

@@ -38,7 +38,7 @@ from ..layers.documents import document_bytes
 from ..layers.inputs import Chosen
 from ..layers.moving import moved_features
 from ..layers.outputs import save_with_styles, table_prefix, usual_layers, write_temporary
-from ..layers.products import SHAPES, TITLES, Products
+from ..layers.products import SHAPES, TITLES, Products, plain_title
 from ..layers.reading import LINES, POINTS, POLYGONS, Captured
 from ..layers.running import run_job
 from ..layers.styles import apply_style
@@ -134,7 +134,7 @@ class JobAlgorithm(Algorithm):
                 name in _MADE_UNASKED[self.key],
             )
             sink = QgsProcessingParameterFeatureSink(
-                f"OUTPUT_{name.upper()}", tr(TITLES[name]), shape, optional=True, createByDefault=usual
+                f"OUTPUT_{name.upper()}", plain_title(name, self.key), shape, optional=True, createByDefault=usual
             )
             self.addParameter(sink if usual or name in ("findings", "parcels") else advanced(sink))
         pages = "HTML (*.html);;PDF (*.pdf)"

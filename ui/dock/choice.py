@@ -58,11 +58,14 @@ class LayerChoice(QWidget):
         for combo in self.combos:
             combo.setExceptedLayerList(result_layers(project))
 
-    def forget(self, removed: list[str]) -> None:
+    def forget(self, removed: list[str]) -> bool:
         """Before layers go: a combo box would slide to the next layer, and that would be adjusted unnoticed."""
-        for combo in self.combos:
-            if _id(combo) in removed:
-                combo.setLayer(None)
+        going = [combo for combo in self.combos if _id(combo) in removed]
+        self.blockSignals(True)
+        for combo in going:
+            combo.setLayer(None)
+        self.blockSignals(False)
+        return bool(going)
 
     def display(self, state: State, project: QgsProject) -> None:
         self.blockSignals(True)

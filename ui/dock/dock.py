@@ -15,11 +15,13 @@ from qgis.PyQt.QtWidgets import QComboBox, QProgressBar, QPushButton, QTabWidget
 from ...core.jobs import JOBS
 from ...core.model.findings import CancelledError, InputError, TrigpointError
 from ...core.model.lists import spell_lists
+from ...core.model.option import PARCELS
 from ...core.model.progress import Progress
 from ...core.model.text import tr
 from ...core.report.drawing import ellipse_caption
 from ...core.report.verdict import changes
 from ..layers import group
+from ..layers.geopackage import as_geopackage
 from ..layers.inputs import Chosen
 from ..layers.outputs import Written, save_with_styles, table_prefix, usual_layers, write_temporary
 from ..layers.products import Products
@@ -136,9 +138,7 @@ class Dock(QgsDockWidget):
 
     def load_state(self, *_: object) -> None:
         self.runner.abandon()
-        self.link.watch(None)
-        self._last = self.chosen = None
-        self.result.clear()
+        self.forget_result()
         self.tabs.setCurrentWidget(self.data)
         self.state, problems = read_state(self.project)
         for problem in problems:
@@ -162,6 +162,8 @@ class Dock(QgsDockWidget):
         self.data.editors.show(self.state.current())
         self.result.show_settings(self.state.current())
         self.preview.watch(self.data.choice.layers())
+        if self.state.parcels:
+            self.data.boxes[PARCELS].setCollapsed(False)
         self._outdated()
 
     def remember(self) -> None:
@@ -178,11 +180,20 @@ class Dock(QgsDockWidget):
         self.remember()
 
     def _layers_chosen(self) -> None:
-        before = self.state.layers
+        survey, before = self.state.survey, self.state.layers
         self.data.choice.store(self.state)
+        if survey not in ("", self.state.survey):  # what belongs to one survey must not reach the next
+            self.state.parcels = self.state.route = ""
+            self.data.choice.display(self.state, self.project)
+            self.forget_result()
         if self.state.layers != before:
             self._refresh()
             self.remember()
+
+    def forget_result(self) -> None:
+        self.link.watch(None)
+        self._last = self.chosen = None
+        self.result.clear()
 
     def _layers_added(self, *_: object) -> None:
         self.data.choice.hide_results(self.project)
@@ -197,7 +208,10 @@ class Dock(QgsDockWidget):
 
     def _layers_going(self, removed: list[str]) -> None:
         self.preview.forget(removed)
-        self.data.choice.forget(removed)
+        if self.data.choice.forget(removed):
+            # Not written to the project, which may be closing: it would be handed on to the next one.
+            self.data.choice.store(self.state)
+            self._refresh()
 
     def set(self, name: str, value: Any) -> None:
         self._edited(name, value)
@@ -255,8 +269,7 @@ class Dock(QgsDockWidget):
         """The GeoPackage that results go to. A relative path is beside the project."""
         if not self.state.outputs.get(self.state.survey):
             return None
-        path = Path(self.project.homePath() or Path.home(), self.state.outputs[self.state.survey])
-        return path if path.suffix.lower() == ".gpkg" else path.with_name(path.name + ".gpkg")
+        return as_geopackage(Path(self.project.homePath() or Path.home(), self.state.outputs[self.state.survey]))
 
     def run(self) -> None:
         job, settings = self.state.job, self.state.current()
@@ -293,7 +306,8 @@ class Dock(QgsDockWidget):
 
     def keep(self, job: str) -> None:
         self.link.watch(None)
-        group.keep(self.project, job)
+        if group.keep(self.project, job):
+            self.tell(tr("The kept layers are temporary. Export them if you will need them after closing the project."))
         self.state.kept[job] = self.state.kept.get(job, 0) + 1
         self.remember()
         self.data.choice.hide_results(self.project)

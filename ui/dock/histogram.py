@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPolygonF
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QLabel
 
 from ...core.model.text import tr
 from ...core.model.units import Floats
@@ -16,7 +16,9 @@ from ...core.report.figure import histogram
 from ..widgets import as_rich_text
 
 
-class Histogram(QWidget):
+class Histogram(QLabel):
+    """A label, because a theme's style sheet gives only those a colour for text."""
+
     def __init__(self) -> None:
         super().__init__()
         self.edges, self.counts, self.expected = histogram(np.zeros(0))
@@ -42,7 +44,7 @@ class Histogram(QWidget):
                 QRectF(at * step, base - height, step - 1, height),
                 QColor(GOOD if abs(self.edges[at] + 0.25) < 3.5 else BAD),
             )
-        painter.setPen(self.palette().windowText().color())
+        painter.setPen(self.palette().color(self.foregroundRole()))
         painter.drawPolyline(
             QPolygonF(
                 [QPointF((at + 0.5) * step, base - count * rise) for at, count in enumerate(self.expected.tolist())]

@@ -12,18 +12,19 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QRadioButton
 
 from ...core.formats import export, saving
-from ...core.model.findings import InputError
+from ...core.model.findings import ERROR
 from ...core.model.progress import Progress
 from ...core.model.result import Result
 from ...core.model.text import tr
 from ...core.report.parcel_sheets import parcel_sheets
 from ..layers import group
 from ..layers.documents import PAGE_FILES, document_bytes
+from ..layers.editing import apply_to, check_not_moved
 from ..layers.geopackage import open_layer, scratch_folder, write_new
-from ..layers.moving import Moved, apply_to, moved_features
+from ..layers.moving import Moved, moved_features
 from ..layers.outputs import table_prefix, write_temporary
 from ..layers.reading import Captured
-from ..widgets import LAYERS, form_dialog, layer_combo, text_label
+from ..widgets import LAYERS, Banner, form_dialog, layer_combo, text_label
 
 if TYPE_CHECKING:
     from .dock import Dock
@@ -39,8 +40,6 @@ class ResultActions(QObject):
     def __init__(self, dock: Dock) -> None:
         super().__init__(dock)
         self.dock = dock
-        # For each layer that was moved in place, its geometry then: the shifts must not be applied twice.
-        self._applied: dict[str, tuple[Any, Moved]] = {}
         dock.result.report.clicked.connect(lambda: self.open_report())
         dock.result.menu.aboutToShow.connect(self.fill_menu)
 
@@ -155,6 +154,15 @@ class ResultActions(QObject):
             "layer, such as buildings or the observation lines, follows the shifts of the points around it."
         )
         rows = [("", text_label(about)), (tr("Layer"), combo), ("", in_place), ("", copy)]
+        if self.dock.result.verdict.severity == ERROR:
+            caution = Banner()
+            caution.say(
+                ERROR,
+                tr("Do not use these coordinates yet."),
+                tr("This result has errors. Mend them before you move your own layers."),
+            )
+            rows.insert(0, ("", caution))
+            copy.setChecked(True)
         return form_dialog(
             self.dock, tr("Apply to layer"), rows, lambda: self.move(combo.currentLayer(), in_place.isChecked())
         )
@@ -164,12 +172,9 @@ class ResultActions(QObject):
         if layer is None or products is None or chosen is None or not layer.isValid():
             return
         captured, key = Captured.of(layer), layer.id()
-        by, earlier = self._applied.get(key, (None, None))
 
         def work(progress: Progress) -> tuple[Moved, str, Path | None]:
             moved = moved_features(captured, products, chosen, progress.part(0.0, 0.8, tr("Moving the features")))
-            if by is products and earlier is not None and earlier.is_applied(moved.before):
-                raise InputError(tr("{name} has already been moved by this result.", name=captured.name))
             path = None if in_place else scratch_folder() / "moved.gpkg"
             if path is not None:
                 write_new(path, [moved.product()], "", progress.part(0.8, 1.0))
@@ -178,6 +183,8 @@ class ResultActions(QObject):
         def done(made: tuple[Moved, str, Path | None]) -> None:
             moved, warning, path = made
             source = dock.project.mapLayer(key)
+            if source is not None:
+                check_not_moved(source, moved)
             if path is not None:
                 copy = open_layer(path, "moved", tr("{name}, moved", name=captured.name))
                 copy.setCustomProperty(group.TEMPORARY, 1)
@@ -186,7 +193,6 @@ class ResultActions(QObject):
                 dock.project.addMapLayer(copy)
             elif source is not None:
                 count = apply_to(source, moved)
-                self._applied[key] = products, moved
                 dock.iface.setActiveLayer(source)
                 text = tr("Features moved in {name}: {count}. Save the layer's edits to keep that, or undo it.")
                 dock.tell(text.format(name=captured.name, count=count), Qgis.MessageLevel.Success)

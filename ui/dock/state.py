@@ -90,7 +90,7 @@ def read_state(project: QgsProject) -> tuple[State, list[str]]:
     state.foreign = stored
     state.job = state.job if state.job in JOBS else "adjust"
     state.outputs = {key: project.readPath(str(path)) for key, path in state.outputs.items()}
-    state.observations = [str(key) for key in state.observations]
+    state.observations = [key for key in map(str, state.observations) if project.mapLayer(key) is not None]
     state.kept = {job: count for job, count in state.kept.items() if isinstance(count, int)}
     state.settings = {key: values for key, values in state.settings.items() if isinstance(values, dict)}
     for values in state.settings.values():

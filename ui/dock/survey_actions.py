@@ -22,6 +22,7 @@ from ...core.model.text import tr
 from ..layers.crs import crs_text
 from ..layers.examples import EXAMPLES, example_survey
 from ..layers.forms import switch_snapping_on
+from ..layers.geopackage import as_geopackage
 from ..layers.survey import Imported, add_survey, empty_survey, imported_survey, planned_chain, save_survey
 from ..widgets import form_dialog, text_label, tool_button
 from .editors import Editors, crs_selector
@@ -82,6 +83,7 @@ class SurveyActions(QObject):
         def done(made: tuple[Imported, dict[str, str]]) -> None:
             survey, tables = made
             layers, state = add_survey(dock.project, title, path, survey.products, tables), dock.state
+            dock.forget_result()
             state.job, state.points, state.route, state.selected_only = job, layers["points"].id(), "", False
             state.parcels = layers["parcels"].id() if "parcels" in layers else ""
             state.choose([layers["observations"].id()])
@@ -104,7 +106,7 @@ class SurveyActions(QObject):
 
     def load_example(self, name: str) -> None:
         example = EXAMPLES[name]
-        path = self._new_file(f"example-{name}", with_project=False)
+        path = self._new_file(name, with_project=False)
         self._make(
             tr(example.title),
             path,
@@ -131,9 +133,7 @@ class SurveyActions(QObject):
             )
 
         def accepted() -> None:
-            path = Path(self._new_file("survey").parent, file.filePath() or self._new_file("survey")).with_suffix(
-                ".gpkg"
-            )
+            path = as_geopackage(Path(self._new_file("survey").parent, file.filePath() or self._new_file("survey")))
             products = empty_survey(crs.crs())
             self._make(path.stem, path, lambda _: Imported(products, [], {}), self.dock.state.job, made)
 

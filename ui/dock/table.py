@@ -42,6 +42,7 @@ _TINTS = {
     "rejected": LEFT_OUT,
     "unused": UNCHECKED,
     "undetermined": NOTABLE,
+    "interpolated": NOTABLE,
     "ambiguous": NOTABLE,
 }
 _ICONS = {ERROR: "mIconCritical", WARNING: "mIconWarning", INFO: "mIconInfo"}

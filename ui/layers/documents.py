@@ -26,7 +26,7 @@ _STYLE = """
 body{font-size:12px}.key{color:#59636d;font-size:10px}.sheet{page-break-before:always}
 .h1{font-size:20px;font-weight:bold}.h2{font-size:15px;font-weight:bold;margin-top:20px}.h3{font-weight:bold}
 table{border-collapse:collapse}th,td{font-size:9px;padding:1px 3px;border-bottom:1px solid #dde1e5}
-th{background-color:#f1f3f5}.equation{font-family:monospace;font-size:9px;margin:1px}
+td.n{white-space:nowrap}th{background-color:#f1f3f5}.equation{font-family:monospace;font-size:9px;margin:1px}
 .info{background-color:#e6f4ea}.warning{background-color:#fff4d6}.error,.suspect,.failed{background-color:#fde3e1}
 .rejected{background-color:#efe3f5}
 """
@@ -65,12 +65,14 @@ def as_pdf(html: str) -> bytes:
     # Users' text is escaped, so these patterns can meet only the report's own markup.
     html = (
         re.sub("<style>.*?</style>", "", html, flags=re.DOTALL)
-        .replace(' class="n"', ' align="right"')
+        .replace(' class="n"', ' class="n" align="right"')
         .replace("<th>", '<th align="left">')
     )
     html = re.sub("</h[123]>", "</p>", re.sub("<(h[123])>", r'<p class="\1">', html))
     document.setHtml(re.sub("<svg.*?</svg>", picture, html, flags=re.DOTALL))
-    document.setPageSize(QSizeF(_PAGE_WIDTH, _PAGE_WIDTH * writer.height() // writer.width()))
+    document.setTextWidth(_PAGE_WIDTH)
+    width = max(_PAGE_WIDTH, round(document.size().width()))  # a wide table shrinks the page, and is never cut
+    document.setPageSize(QSizeF(width, width * writer.height() // writer.width()))
     _keep_headings_with_their_tables(document)
     document.print(writer)
     return bytes(buffer.data())

@@ -48,6 +48,15 @@ def layer_source(path: Path, table: str) -> str:
     return QgsProviderRegistry.instance().encodeUri("ogr", {"path": str(path), "layerName": table})
 
 
+def as_geopackage(path: Path) -> Path:
+    return path if path.suffix.lower() == ".gpkg" else path.with_name(path.name + ".gpkg")
+
+
+def tables_in(path: Path) -> set[str]:
+    found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path)) if path.is_file() else []
+    return {each.name() for each in found} - {"layer_styles"}
+
+
 def _unused(name: str, product: Product) -> str:
     while product.fields.lookupField(name) >= 0:
         name += "_"

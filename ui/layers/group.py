@@ -56,6 +56,10 @@ def show(project: QgsProject, products: Products, written: Written, survey: str,
             layer.setLabelsEnabled(False)
     for layer in result_layers(project, job):
         layer.setCustomProperty(SURVEY, survey)
+    for layer in project.mapLayers().values():  # the file has changed under its other layers
+        in_the_file = layer.source().startswith(str(written.path)) and isinstance(layer, QgsVectorLayer)
+        if in_the_file and not layer.isEditable() and layer.customProperty(JOB) != job:
+            layer.reload()
     for other in filter(None, (_group(project, name) for name in JOBS)):  # one job's lines would hide another's
         other.setItemVisibilityChecked(other.customProperty(JOB) == job)
 
@@ -99,8 +103,8 @@ def _point_at(layer: QgsVectorLayer, source: str, name: str, job: str) -> None:
     layer.triggerRepaint()
 
 
-def keep(project: QgsProject, job: str) -> None:
-    """Let the job's layers stay as they are, beside those of its next run."""
+def keep(project: QgsProject, job: str) -> bool:
+    """Let the job's layers stay as they are, beside those of its next run. Returns whether any is temporary."""
     group = _group(project, job)
     if group is not None:
         group.removeCustomProperty(JOB)
@@ -109,14 +113,20 @@ def keep(project: QgsProject, job: str) -> None:
         )
         group.setExpanded(False)
         group.setItemVisibilityChecked(False)
-    for layer in result_layers(project, job):
+    layers = result_layers(project, job)
+    for layer in layers:
         layer.removeCustomProperty(JOB)
         layer.setReadOnly(False)
+    return any(map(_is_temporary, layers))
+
+
+def _is_temporary(layer: QgsMapLayer) -> bool:
+    return str(layer.customProperty(TEMPORARY)) == "1"
 
 
 def store_as_scratch(layer: QgsMapLayer, element: Any, document: Any) -> None:
     """While a project is saved: a temporary result is to open as an empty scratch layer, and not as a broken one."""
-    if str(layer.customProperty(TEMPORARY)) == "1" and layer.providerType() == "ogr":
+    if _is_temporary(layer) and layer.providerType() == "ogr":
         scratch = QgsMemoryProviderUtils.createMemoryLayer("", layer.fields(), layer.wkbType(), layer.crs())
         for tag, text in (("datasource", scratch.dataProvider().dataSourceUri()), ("provider", "memory")):
             node = element.firstChildElement(tag)

@@ -73,6 +73,9 @@ class Chosen:
             table.drawing.vertices = self.brought(layer, table.drawing.vertices)
         elif table.outlines is not None:
             table.outlines = (self.brought(layer, table.outlines[0]), *table.outlines[1:])
+        if table.drawing is not None and self.crs.isGeographic() and (np.abs(table.drawing.vertices) > 400).any():
+            text = tr("{name}: its coordinates cannot be in {crs}. Give the layer the CRS that they are really in.")
+            raise InputError(text.format(name=layer.name, crs=self.crs.description()))
         if layer.shape == shape and is_on_earth(self.crs) and layer.crs != self.crs:
             table.findings.append(self._brought_finding(layer))
         return table

@@ -1,21 +1,22 @@
-"""Features carried to where the adjustment puts them: as a copy, or in place in one edit that can be undone."""
+"""Features carried to where the adjustment puts them."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 from qgis.core import (
-    QgsFeatureRequest,
     QgsField,
     QgsGeometry,
     QgsPoint,
-    QgsVectorDataProvider,
-    QgsVectorLayer,
+    QgsPointXY,
     QgsWkbTypes,
 )
+from scipy.spatial import cKDTree
 
-from ...core.model.findings import ERROR, Finding, InputError, gravest_first
+from ...core.model.findings import InputError
+from ...core.model.lists import point_lists
 from ...core.model.network import WEIGHTED
 from ...core.model.progress import Progress
 from ...core.model.result import Result
@@ -42,12 +43,17 @@ class Moved:
             return []
         return [key for key, now in self.after.items() if not now.isGeosValid() and self.before[key].isGeosValid()]
 
-    def is_applied(self, now: dict[int, QgsGeometry]) -> bool:
-        """Whether any feature that had to move is where this put it."""
-        return any(
-            key in now and now[key].asWkb() == after.asWkb() != self.before[key].asWkb()
-            for key, after in self.after.items()
-        )
+    def largest(self) -> tuple[int, float]:
+        """The feature that moves most, and how far."""
+        sizes = {
+            key: max(
+                self.before[key].vertexAt(0).distance(now.vertexAt(0)),
+                self.before[key].centroid().distance(now.centroid()),
+            )
+            for key, now in self.after.items()
+            if not now.isEmpty()
+        }
+        return max(sizes.items(), key=lambda entry: entry[1], default=(0, 0.0))
 
     def warning(self) -> str:
         spoilt = self.spoilt()
@@ -73,14 +79,16 @@ def moved_features(layer: Captured, products: Products, chosen: Chosen, progress
         return transformed(places, chosen.crs, layer.crs, chosen.context, layer.name)
 
     if chosen.parcels is not None and chosen.parcels.layer_id == layer.layer_id:
-        _onto_outlines(moved, chosen, chosen.parcels, products.parcel_shapes(back))
+        _onto_outlines(moved, products, chosen, chosen.parcels, back)
         return moved
     result = products.result
     vertices = [list(geometry.vertices()) for geometry in moved.before.values()]
     given = np.array([(vertex.x(), vertex.y()) for each in vertices for vertex in each]).reshape(-1, 2)
     places = result.network.plane.from_map(chosen.brought(layer, given))
-    is_input = chosen.points is not None and chosen.points.layer_id == layer.layer_id
-    goals = _listed_points(result, places) if is_input else result.moved(places)
+    of_points = chosen.points is not None and chosen.points.layer_id == layer.layer_id
+    goals = places.copy() if of_points else result.moved(places)
+    if of_points or any(each.layer_id == layer.layer_id for each in chosen.observations):
+        _onto_points(result, places, goals, of_points)
     # As a shift, so that what does not move keeps its very coordinates.
     ends = iter((given + back(products.on_map(goals)) - back(products.on_map(places))).tolist())
     for done, ((key, geometry), own) in enumerate(zip(moved.before.items(), vertices)):
@@ -91,22 +99,22 @@ def moved_features(layer: Captured, products: Products, chosen: Chosen, progress
     return moved
 
 
-def _listed_points(result: Result, places: Floats) -> Floats:
-    """New points go to their adjusted positions. Control stays: its position is data."""
-    from scipy.spatial import cKDTree
-
-    points = result.network.points
-    free = np.flatnonzero(
-        np.isfinite(points.position[:, 0] + result.position[:, 0]) & (points.role[:, :2] < WEIGHTED).any(axis=1)
-    )
-    goals = places.copy()
-    if len(free) and len(places):
-        gaps, nearest = cKDTree(points.position[free, :2]).query(places)
-        goals[gaps < SAME_PLACE] = result.places[free[nearest[gaps < SAME_PLACE]], :2]
-    return goals
+def _onto_points(result: Result, places: Floats, goals: Floats, listed: bool) -> None:
+    """What the survey's own layers have at a point goes to that point. Listed control stays: its position is data."""
+    network = result.network
+    drawn = network.points.position[:, :2] if listed or network.drawn is None else network.drawn
+    moving = np.isfinite(drawn[:, 0] + result.position[:, 0])
+    if listed:
+        moving &= (network.points.role[:, :2] < WEIGHTED).any(axis=1)
+        moving[[point for points in point_lists(network, result.settings.set_free, "") for point in points]] = False
+    if moving.any() and len(places):
+        gaps, nearest = cKDTree(drawn[moving]).query(places)
+        goals[gaps < SAME_PLACE] = result.places[moving, :2][nearest[gaps < SAME_PLACE]]
 
 
-def _onto_outlines(moved: Moved, chosen: Chosen, read: Captured, shapes: list[bytes | None]) -> None:
+def _onto_outlines(
+    moved: Moved, products: Products, chosen: Chosen, read: Captured, back: Callable[[Floats], Floats]
+) -> None:
     now = replace(moved.layer, selection=read.selection)
     table, then = now.read(now.shape, Progress()), read.table
     drawn = None if table.outlines is None else chosen.brought(now, table.outlines[0])
@@ -118,10 +126,38 @@ def _onto_outlines(moved: Moved, chosen: Chosen, read: Captured, shapes: list[by
         or not np.array_equal(drawn, then.outlines[0])
     ):
         raise InputError(tr("{name} has changed since it was adjusted. Adjust again first.", name=now.name))
-    moved.after = dict(moved.before)
-    for key, shape in zip(table.places, shapes):
-        if shape is not None:
-            moved.after[key] = _like(moved.before[key], shape)
+    moved.after, result = dict(moved.before), products.result
+    given, adjusted = result.network.parcels, result.parcels
+    if given is None or adjusted is None:
+        return
+    old, new = (back(products.on_map(each.vertices)) @ [1, 1j] for each in (given, adjusted))
+    owner, following = given.ring_parcel[given.ring], given.following()
+    for row, (key, shape) in enumerate(zip(table.places, products.parcel_shapes(back))):
+        source = moved.before[key]
+        if shape is not None and source.constGet().hasCurvedSegments():
+            own = np.flatnonzero(owner == row)
+            moved.after[key] = _with_its_arcs(
+                source, old[np.array([own, following[own]])], new[np.array([own, following[own]])]
+            )
+        elif shape is not None:
+            moved.after[key] = _like(source, shape)
+
+
+def _with_its_arcs(source: QgsGeometry, old: np.ndarray, new: np.ndarray) -> QgsGeometry:
+    """Each vertex of a curved outline moves with the nearest of its short sides: (2, n) starts and ends."""
+    geometry, straight = QgsGeometry(source), QgsGeometry(source.constGet().segmentize())
+    apart = 1e-4 * np.abs(old[0] - old[0, 0]).max()
+    for place in (QgsPointXY(at.real, at.imag) for at in old[0].tolist()):
+        if straight.closestVertex(place)[4] > apart**2:  # a neighbour's corner that lies on a side
+            geometry.insertVertex(place.x(), place.y(), geometry.closestSegmentWithContext(place)[2])
+    lengths = np.where(old[1] == old[0], np.inf, old[1] - old[0])
+    for at, vertex in enumerate(list(geometry.vertices())):
+        offset = complex(vertex.x(), vertex.y()) - old[0]
+        share = offset / lengths
+        side = np.argmin(np.abs(offset - np.clip(share.real, 0, 1) * (old[1] - old[0])))
+        goal = new[0, side] + share[side] * (new[1, side] - new[0, side])
+        geometry.moveVertex(QgsPoint(goal.real, goal.imag, vertex.z(), vertex.m(), vertex.wkbType()), at)
+    return geometry
 
 
 def _like(source: QgsGeometry, shape: bytes) -> QgsGeometry:
@@ -135,42 +171,3 @@ def _like(source: QgsGeometry, shape: bytes) -> QgsGeometry:
             near = min(old, key=vertex.distanceSquared)
             geometry.moveVertex(QgsPoint(vertex.x(), vertex.y(), near.z(), near.m(), near.wkbType()), at)
     return geometry
-
-
-def apply_to(layer: QgsVectorLayer, moved: Moved) -> int:
-    """Returns how many features moved. The edit is left open, for the user to save or undo."""
-    can = layer.dataProvider().capabilities() & QgsVectorDataProvider.Capability.ChangeGeometries
-    now = {feature.id(): feature.geometry() for feature in layer.getFeatures(QgsFeatureRequest().setNoAttributes())}
-    if any(key not in now or now[key].asWkb() != geometry.asWkb() for key, geometry in moved.before.items()):
-        raise InputError(tr("{name} has changed since it was adjusted. Adjust again first.", name=layer.name()))
-    if not can or not (layer.isEditable() or layer.startEditing()):
-        raise InputError(tr("{name} cannot be edited. Make a moved copy of it instead.", name=layer.name()))
-    changed = [key for key, geometry in moved.after.items() if geometry.asWkb() != moved.before[key].asWkb()]
-    layer.beginEditCommand(tr("Move to the adjusted positions"))
-    if not all(layer.changeGeometry(key, moved.after[key]) for key in changed):
-        layer.destroyEditCommand()
-        raise InputError(tr("{name} cannot be edited. Make a moved copy of it instead.", name=layer.name()))
-    layer.endEditCommand()
-    layer.triggerRepaint()
-    return len(changed)
-
-
-def check_parcels(products: Products) -> None:
-    """The engine sees a ring that crosses itself. GEOS also sees holes and parts that have come to overlap."""
-    result, invalid = products.result, []
-    table = result.tables["parcels"]
-    status = table["status"]
-    for row, shape in enumerate(products.parcel_shapes()):
-        geometry = QgsGeometry()
-        geometry.fromWkb(shape or b"")
-        if shape and status[row] != "invalid" and not geometry.isGeosValid():
-            invalid.append(row)
-    if invalid:
-        status[invalid] = "invalid"
-        table["status"] = status.tolist()
-        text = tr(
-            "The adjusted outlines of these parcels are not valid geometry: {ids}.",
-            ids=listing(table.cells("id", invalid)),
-        )
-        result.findings[:] = gravest_first([Finding("invalid-parcel", ERROR, text), *result.findings])
-        products.tables["findings"] = result.all_tables()["findings"]

@@ -33,8 +33,8 @@ TITLES = {
     "proposals": tr_later("Proposed measurements"),
     "candidates": tr_later("Most helpful measurements"),
     "derived": tr_later("Precision asked for"),
-    "traverses": tr_later("Traverses"),
     "observations": tr_later("Residuals"),
+    "traverses": tr_later("Traverses"),
     "conditions": TABLES["conditions"],
     "lines": tr_later("Relative precision"),
     "parcels": tr_later("Adjusted parcels"),
@@ -79,6 +79,10 @@ class Product:
                     feature.setGeometry(geometry)
                 features.append(feature)
             yield features
+
+
+def plain_title(name: str, job: str) -> str:
+    return tr(_PLANNED.get(name, TITLES[name]) if job == "design" else TITLES[name])
 
 
 def fields_of(fields: list[QgsField]) -> QgsFields:
@@ -137,7 +141,7 @@ class Products:
             return drawing.ellipse_caption(self.result, self.times[name])
         if name == "shifts":
             return tr("Shifts, enlarged {times:g}×", times=self.times[name])
-        return tr(_PLANNED.get(name, TITLES[name]) if self.result.job == "design" else TITLES[name])
+        return plain_title(name, self.result.job)
 
     def product(self, name: str) -> Product:
         table = self.tables.get(name, ResultTable({"id": []}))
@@ -208,5 +212,5 @@ def _beside(layer: Captured, added: list[QgsField]) -> list[QgsField]:
     taken = {name.lower() for name in layer.fields.names()}
     for field in added:
         while field.name().lower() in taken:
-            field.setName("tp_" + field.name())
+            field.setName("adj_" + field.name())
     return [*map(QgsField, layer.fields), *added]

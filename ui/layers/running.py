@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsGeometry
+
 from ...core.jobs import JOBS
+from ...core.model.findings import ERROR, Finding, gravest_first
 from ...core.model.progress import Progress
 from ...core.model.settings import Settings
+from ...core.model.text import listing, tr
 from .inputs import Chosen
-from .moving import check_parcels
 from .products import Products
 
 
@@ -18,5 +21,26 @@ def run_job(name: str, chosen: Chosen, settings: Settings, progress: Progress) -
     result = job.run(network, settings, progress.part(0.35, 1.0))
     products = Products(result, chosen.crs, chosen.parcels)
     if result.parcels is not None:
-        check_parcels(products)
+        _check_parcels(products)
     return products
+
+
+def _check_parcels(products: Products) -> None:
+    """The engine sees a ring that crosses itself. GEOS also sees holes and parts that have come to overlap."""
+    result, invalid = products.result, []
+    table = result.tables["parcels"]
+    status = table["status"]
+    for row, shape in enumerate(products.parcel_shapes()):
+        geometry = QgsGeometry()
+        geometry.fromWkb(shape or b"")
+        if shape and status[row] != "invalid" and not geometry.isGeosValid():
+            invalid.append(row)
+    if invalid:
+        status[invalid] = "invalid"
+        table["status"] = status.tolist()
+        text = tr(
+            "The adjusted outlines of these parcels are not valid geometry: {ids}.",
+            ids=listing(table.cells("id", invalid)),
+        )
+        result.findings[:] = gravest_first([Finding("invalid-parcel", ERROR, text), *result.findings])
+        products.tables["findings"] = result.all_tables()["findings"]

@@ -37,10 +37,12 @@ def _marker(shape: str, colour: str, size: float, outline: str = "#ffffff", widt
     return QgsMarkerSymbol.createSimple({key: str(value) for key, value in look.items()})
 
 
-def _line(colour: str, width: float, dashed: bool = False) -> QgsLineSymbol:
-    return QgsLineSymbol.createSimple(
+def _line(colour: str, width: float, dashed: bool = False, opacity: float = 1.0) -> QgsLineSymbol:
+    symbol = QgsLineSymbol.createSimple(
         {"color": colour, "width": str(width), "line_style": "dash" if dashed else "solid", "capstyle": "round"}
     )
+    symbol.setOpacity(opacity)
+    return symbol
 
 
 def _fill(colour: str, outline: str, opacity: float) -> QgsFillSymbol:
@@ -94,12 +96,12 @@ def _conditions(layer: QgsVectorLayer) -> list[Rule]:
 
 def _traverses(layer: QgsVectorLayer) -> list[Rule]:
     looks = {"ok": GOOD, "unchecked": UNCHECKED, "failed": BAD}
-    return [(_word(word), f"status = '{word}'", _line(colour, 1.0)) for word, colour in looks.items()]
+    return [(_word(word), f"status = '{word}'", _line(colour, 2.2, opacity=0.35)) for word, colour in looks.items()]
 
 
 def _parcels(layer: QgsVectorLayer) -> list[Rule]:
     status = layer.fields().names()[-1]  # which gives way to a field of the user's
-    looks = {"ok": PARCEL, "undetermined": UNCHECKED, "failed": BAD, "invalid": LEFT_OUT}
+    looks = {"ok": PARCEL, "interpolated": NOTABLE, "undetermined": UNCHECKED, "failed": BAD, "invalid": LEFT_OUT}
     return [(_word(word), f"{status} = '{word}'", _fill(colour, SHIFT, 0.45)) for word, colour in looks.items()]
 
 

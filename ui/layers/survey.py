@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -26,7 +27,7 @@ from .. import compat
 from . import wkb
 from .crs import crs_from
 from .forms import OBSERVATION_FIELDS, POINT_FIELDS, apply_form
-from .geopackage import copy_into, open_layer, scratch_folder, write_new
+from .geopackage import copy_into, open_layer, scratch_folder, tables_in, write_new
 from .products import TYPE, Product, listed
 from .styles import apply_style
 
@@ -66,10 +67,12 @@ def drawn_survey(network: Network, points: Table, observations: Table, position:
         return places[np.array([index.get(name, -1) for name in names], int)]
 
     ends = [at(of_lines.get(end, [None] * len(observations))) for end in ("backsight", "from", "to")]
+    lines = np.stack(ends, axis=1)
+    lines[np.isnan(ends[1][:, 0]) | np.isnan(ends[2][:, 0])] = np.nan
     attributes = {name: column for name, column in of_points.items() if name not in ("e", "n")}
     products = [
         _product("points", tr("Points"), attributes, TYPE.Point, crs, wkb.points(at(of_points["id"]))),
-        _product("observations", tr("Observations"), of_lines, TYPE.LineString, crs, wkb.lines(np.stack(ends, axis=1))),
+        _product("observations", tr("Observations"), of_lines, TYPE.LineString, crs, wkb.lines(lines)),
     ]
     parcels = network.parcels
     if parcels is not None:
@@ -132,14 +135,9 @@ def dress(layer: QgsVectorLayer, name: str) -> None:
 
 def save_survey(products: Sequence[Product], target: Path, progress: Progress) -> dict[str, str]:
     """Write the layers with their forms and styles, beside any that the file has. Returns their tables' names."""
-    taken = {
-        name for name in ("points", "observations", "parcels") if target.exists() and open_layer(target, name).isValid()
-    }
-    number = 1
-    while taken:
-        number += 1
-        taken = {product.name for product in products if open_layer(target, f"survey{number}_{product.name}").isValid()}
-    prefix, staged = f"survey{number}_" * (number > 1), scratch_folder() / "survey.gpkg"
+    taken, staged = {name.lower() for name in tables_in(target)}, scratch_folder() / "survey.gpkg"
+    prefixes = itertools.chain([""], map("survey{}_".format, itertools.count(2)))
+    prefix = next(each for each in prefixes if not any(each + product.name in taken for product in products))
     write_new(staged, products, prefix, progress.part(0.0, 0.5))
     copy_into(target, staged, (), progress.part(0.5, 1.0))
     for product in products:
@@ -154,7 +152,7 @@ def add_survey(
 ) -> dict[str, QgsVectorLayer]:
     group, layers = project.layerTreeRoot().insertGroup(0, title), {}
     for product in products:
-        layer = layers[product.name] = open_layer(path, tables[product.name], product.title)
+        layer = layers[product.name] = open_layer(path, tables[product.name], f"{product.title} – {path.stem}")
         layer.setCrs(product.crs)
         project.addMapLayer(layer, False)
         group.addLayer(layer).setExpanded(False)

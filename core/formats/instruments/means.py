@@ -149,6 +149,9 @@ def _vertical(book: RawBook, row: Row, sights: list[Sight]) -> list[float]:
                 distances.append(pointing.horizontal)
             elif pointing.slope is not None:
                 book.unused(tr("slope distances with no zenith angle to reduce them by"), pointing.line, WARNING)
+        if zenith == 90 and not any(sight.pointing.slope or sight.pointing.horizontal for sight in group):
+            book.unused(tr("zenith angles of exactly 90° with no distance, which are placeholders"), row.line, INFO)
+            zenith = None
         if group is shown:
             slopes = [sight.pointing.slope for sight in group if sight.pointing.slope is not None]
             row.mean_slope, row.mean_zenith = fmean(slopes) if slopes else None, zenith

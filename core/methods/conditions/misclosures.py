@@ -123,14 +123,14 @@ class Misclosures:
             if len(tied) == 1:
                 size = amount(pull[best] / weight[best] * observations.sigma[best], IS_ANGULAR[observations.kind[best]])
                 text = tr(
-                    "The failing conditions {numbers} have the {what} in common. An error of about {size} in it would "
+                    "The {what} is in these failing conditions: {numbers}. An error of about {size} in it would "
                     "explain them."
                 )
                 message = text.format(numbers=numbers, what=described, size=size)
             else:
                 text = tr(
-                    "The failing conditions {numbers} have {count} observations in common, any of which could be "
-                    "wrong: {what}{more}"
+                    "Any of {count} observations could be what makes these conditions fail: {numbers}. They are: "
+                    "{what}{more}"
                 )
                 message = text.format(
                     numbers=numbers, count=len(tied), what=described, more="; …" if len(tied) > 4 else "."

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 from scipy import sparse
+from scipy.spatial import cKDTree
 
 from ...model.findings import ERROR, INFO, WARNING, Finding, gravest_first
 from ...model.network import Parcels
@@ -16,13 +17,14 @@ from ..outcome import Outcome
 from .closure import closures
 from .shifts import ShiftField, vertex_weights
 
-_STATUS = ("ok", "failed", "undetermined", "invalid")
+_STATUS = ("ok", "failed", "undetermined", "invalid", "interpolated")
 MOST_VERTICES_CHECKED = 400
 
 
 def add_parcels(result: Result, outcome: Outcome, parcels: Parcels) -> None:
     network, settings, position = result.network, result.settings, outcome.position
-    before = outcome.places_before()
+    before = result.before = outcome.places_before()
+    parcels = _with_moved_corners(parcels, position, before, settings.snap)
     lost = (parcels.corners >= 0) & np.isnan(position[parcels.corners, 0])
     corners = np.where(lost, -1, parcels.corners)
     guides = np.flatnonzero(np.isfinite(before[:, 0]) | np.isin(np.arange(len(before)), corners))
@@ -58,6 +60,7 @@ def add_parcels(result: Result, outcome: Outcome, parcels: Parcels) -> None:
         failed |= np.fmax(np.abs(difference), sigma) > settings.area_tolerance / 100 * area
     crossed = _crossed(result.parcels) | (np.bincount(parcels.ring_parcel, sense * sense_before < 0, count) > 0)
     misclosure, length = closures(parcels, outcome.fit.problem.network.observations)
+    guessed = np.bincount(owner, result.parcels.bends() & (corners < 0), count)
     square = network.unit**2
     columns = {
         "id": parcels.ids,
@@ -70,7 +73,8 @@ def add_parcels(result: Result, outcome: Outcome, parcels: Parcels) -> None:
         "corner_mm": corner_error,
         "closure_mm": misclosure / MM,
         "ratio": np.floor(length / np.where(misclosure > 1e-7, misclosure, np.nan)),
-        "status": Labels(_STATUS, np.select([crossed, unsure, failed], [3, 2, 1], 0)),
+        "unmeasured_corners": guessed,
+        "status": Labels(_STATUS, np.select([crossed, unsure, failed, guessed > 0], [3, 2, 1, 4], 0)),
     }
     result.tables["parcels"] = ResultTable(columns)
     result.summary["area_kind"] = "grid" if ground is None else "ground"
@@ -80,7 +84,26 @@ def add_parcels(result: Result, outcome: Outcome, parcels: Parcels) -> None:
         else tr("Recorded areas are compared with areas on the ground.")
     )
     result.remarks.append(tr("Parcels: {count}.", count=count) + " " + kind)
-    result.findings[:] = gravest_first([*result.findings, *_findings(result, parcels, crossed, unsure, failed)])
+    findings = _findings(result, parcels, crossed, unsure, failed, (guessed > 0) & ~unsure)
+    result.findings[:] = gravest_first([*result.findings, *findings, *_unit_findings(parcels, area)])
+
+
+def _with_moved_corners(parcels: Parcels, position: Floats, before: Floats, tolerance: float) -> Parcels:
+    """A layer that an earlier result has moved has its corners at the adjusted places, and no longer on the lines.
+
+    They are corners all the same, and `before` is told so. As unmeasured vertices they would be shifted twice.
+    """
+    spare = np.flatnonzero(parcels.corners < 0)
+    points = np.setdiff1d(np.flatnonzero(np.isfinite(before[:, 0])), parcels.corners)
+    if not len(spare) or not len(points):
+        return parcels
+    spots, spot_of = np.unique(parcels.vertices[spare], axis=0, return_inverse=True)
+    gaps, nearest = cKDTree(spots).query(position[points, :2], distance_upper_bound=max(tolerance, MM))
+    found, met = np.full(len(spots), -1), np.isfinite(gaps)
+    found[nearest[met]], before[points[met]] = points[met], spots[nearest[met]]
+    corners = parcels.corners.copy()
+    corners[spare] = found[spot_of.ravel()]
+    return replace(parcels, corners=corners)
 
 
 def _areas(parcels: Parcels) -> tuple[Floats, Floats]:
@@ -148,7 +171,9 @@ def _crossed(parcels: Parcels) -> Flags:
     return crossed
 
 
-def _findings(result: Result, parcels: Parcels, crossed: Flags, unsure: Flags, failed: Flags) -> list[Finding]:
+def _findings(
+    result: Result, parcels: Parcels, crossed: Flags, unsure: Flags, failed: Flags, guessed: Flags
+) -> list[Finding]:
     owner, observations = parcels.ring_parcel[parcels.ring], result.network.observations
     arcs = np.isfinite(observations.detail("radius", np.nan))
     curved = {frozenset(line) for line in zip(observations.station[arcs].tolist(), observations.target[arcs].tolist())}
@@ -183,6 +208,15 @@ def _findings(result: Result, parcels: Parcels, crossed: Flags, unsure: Flags, f
             ),
         ),
         (
+            "unmeasured-corners",
+            WARNING,
+            guessed,
+            tr(
+                "These parcels have corners that no observation reaches. Those were only carried along, and their "
+                "error is not in the area's: {ids}."
+            ),
+        ),
+        (
             "area-by-chord",
             WARNING,
             by_chord,
@@ -201,3 +235,14 @@ def _findings(result: Result, parcels: Parcels, crossed: Flags, unsure: Flags, f
         )
         findings.append(Finding("vertices-interpolated", INFO, text.format(count=unmeasured)))
     return findings
+
+
+def _unit_findings(parcels: Parcels, area: Floats) -> list[Finding]:
+    ratios = (parcels.recorded_area / area)[np.isfinite(parcels.recorded_area) & (area > 0)]
+    if not len(ratios) or 0.7 < np.median(ratios) < 1.4:
+        return []
+    text = tr(
+        "{name}: the recorded areas are about {ratio:.3g} times the computed ones. If they are in another unit, put it "
+        "in the field's name, as in area_ha or area_acres."
+    )
+    return [Finding("area-unit", WARNING, text.format(name=parcels.name, ratio=np.median(ratios)))]

@@ -79,6 +79,12 @@ def compute_traverses(network: Network, settings: Settings, progress: Progress) 
         "traverses": closures.table(),
         "sheet": sheet_table(traverses, final[:, 1] + 1j * final[:, 0], network, by_shares),
     }
+    within = set(result.tables["traverses"]["status"]) == {"ok"}
+    if within:  # the tolerances are what a traverse is accepted by, so the stricter tests only warn
+        stricter = ("suspect", "suspect-control", "poor-fit")
+        result.findings[:] = [
+            replace(each, severity=WARNING) if each.code in stricter else each for each in result.findings
+        ]
     result.findings[:] = gravest_first([*closures.findings, *findings, *result.findings])
     ratios = result.tables["traverses"]["ratio"]
     result.remarks.append(
@@ -90,6 +96,8 @@ def compute_traverses(network: Network, settings: Settings, progress: Progress) 
     )
     if np.isfinite(ratios).any():
         result.remarks.append(tr("The worst relative misclosure is 1:{ratio:.0f}.", ratio=np.nanmin(ratios)))
+    if within:
+        result.remarks.append(tr("The tolerances are met."))
     if ruled is not None:
         result.remarks.append(tr("The rule lands up to {apart_mm:.1f} mm from least squares.", **result.summary))
     adjustment.release()

@@ -203,3 +203,18 @@ def test_a_damaged_byte_in_utf_8_is_located_and_a_third_code_page_is_a_warning(t
     assert [each.severity for each in adjust(tmp_path, points, rows, "cp949").findings if each.code == "encoding"] == [
         "warning"
     ]
+
+
+def test_a_name_that_lost_its_leading_zeros_is_pointed_out(tmp_path):
+    points = [POINTS[0], ["001", "0", "0", "fixed"], ["2", "120", "0", "fixed"]]
+    rows = [ROWS[0], ["distance", "2", "1", "", "120"], ["azimuth", "2", "1", "", "270"]]
+    assert "1 / 001" in messages(adjust(tmp_path, points, rows), "mistyped-name")
+
+
+def test_a_direction_field_holds_azimuths_only_if_they_are_written_as_bearings(tmp_path):
+    def rows(first, second):
+        return [["from", "to", "direction", "distance"], ["007", "Млин", first, "100"], ["7", "Млин", second, "100"]]
+
+    result = adjust(tmp_path, rows=rows("N 36-52-11.63 E", "N 36-52-11.63 W"))
+    assert (by_id(result)["Млин"]["e"], result.summary["dof"]) == pytest.approx((60, 2), abs=1e-4)
+    assert "map the field as the azimuth" in messages(adjust(tmp_path, rows=rows("36.87", "323.13")), "lone-directions")

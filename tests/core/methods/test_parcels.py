@@ -124,6 +124,13 @@ def test_tolerances_for_area_and_corners():
     assert list(adjust(block(), corner_tolerance=1).tables["parcels"]["status"]) == ["failed", "failed"]
 
 
+def test_recorded_areas_in_hectares_are_read_as_such_or_questioned():
+    named = adjust(block(), [{**LOTS[0], "ha": 0.1215}])
+    assert named.tables["parcels"]["recorded_area"] == pytest.approx([1215])
+    assert not messages(named, "area-unit")
+    assert "area_ha" in messages(adjust(block(), [{**LOTS[0], "area": 0.1215}]), "area-unit")
+
+
 def test_areas_on_the_ground_differ_from_the_grid_by_the_square_of_the_scale():
     import pyproj
 

@@ -149,6 +149,15 @@ def test_a_failing_angular_misclosure_points_to_the_station():
     assert result.tables["traverses"]["angular_allowed_sec"] == pytest.approx([10 * 7**0.5])
 
 
+def test_a_traverse_within_its_tolerances_is_not_condemned_by_stricter_tests():
+    survey = traverse()
+    survey.rows[9]["value"] += 0.08  # 1:11,000, and 27 of its standard errors
+    result = compute(survey, route=ROUTE.replace(",", " "))
+    assert list(result.tables["traverses"]["status"]) == ["ok"]
+    assert {each.severity for each in result.findings} == {"warning"}
+    assert "error" in {each.severity for each in compute(survey, route=ROUTE, relative_tolerance=50_000).findings}
+
+
 def test_a_failing_linear_misclosure_points_to_the_side():
     survey = traverse(seed=2, bend=70)
     survey.rows[9]["value"] += 1.0

@@ -102,6 +102,17 @@ def test_one_geopackage_with_styles_keeps_its_other_layers_and_loses_outdated_on
     assert lines.listStylesInDatabase()[0] == 1
 
 
+def test_single_outputs_that_share_a_geopackage_replace_nothing(run, town, tmp_path):
+    path = tmp_path / "survey.gpkg"
+    saved(town["POINTS"], path, "survey")
+    saved(town["OBSERVATIONS"], path, "lines")
+    outputs = run("adjust", **town, OUTPUT_POINTS=str(path), OUTPUT_OBSERVATIONS=str(path))
+    assert "major_mm" in QgsVectorLayer(outputs["OUTPUT_POINTS"]).fields().names()
+    assert QgsVectorLayer(outputs["OUTPUT_OBSERVATIONS"]).featureCount() == 126
+    assert "major_mm" not in QgsVectorLayer(f"{path}|layername=survey").fields().names()
+    assert tables_in(path) == {"survey", "lines", "trigpoint_adjust_points", "trigpoint_adjust_observations"}
+
+
 def test_a_file_that_is_no_geopackage_is_left_alone(run, town, tmp_path):
     path = tmp_path / "notes.gpkg"
     path.write_text("Not a database, but somebody's all the same.")

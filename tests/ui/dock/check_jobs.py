@@ -211,7 +211,38 @@ def test_parcels_sheets_and_apply_to_layer(desk, tmp_path):
         desk.wait()
         for name, point in features(shown(desk, "points")).items():
             assert place(features(points)[name]) == pytest.approx(place(point), abs=1e-7, rel=0)
+    assert "is already where" in desk.iface.messageBar().currentItem().text()
+
+
+def test_nothing_is_shifted_twice_when_a_moved_layer_is_adjusted_or_moved_again(desk):
+    desk.example("village")
+    dock = desk.dock
+    lots, lines = (desk.project.mapLayer(key) for key in (dock.state.parcels, dock.state.observations[0]))
+    spot = features(lots)["Lot 2"].geometry().centroid()
+    houses = desk.project.addMapLayer(
+        layer("houses", "Point", [{"id": "h", "wkt": spot.asWkt(9)}], lots.crs().authid())
+    )
+    first = {name: lot.geometry() for name, lot in features(shown(desk, "parcels")).items()}
+    for each in (lots, houses):
+        dock.exports.move(each, in_place=True)
+        desk.wait()
+    once = place(features(houses)["h"])
+    assert spot.asPoint().distance(*once) > 0.01
+    dock.exports.move(houses, in_place=True)
+    desk.wait()
     assert "already been moved" in desk.iface.messageBar().currentItem().text()
+
+    for also in (None, lines):
+        if also:
+            dock.exports.move(also, in_place=True)
+            desk.wait()
+        desk.click(dock.go)
+        for name, lot in features(shown(desk, "parcels")).items():
+            assert lot.geometry().hausdorffDistance(first[name]) < 1e-4
+            assert lot["unmeasured_corners"] == 0
+        dock.exports.move(houses, in_place=True)
+        desk.wait()
+        assert place(features(houses)["h"]) == pytest.approx(once, abs=1e-4, rel=0)
 
 
 def test_a_new_survey_whose_lines_name_their_own_points(desk, tmp_path):

@@ -1,4 +1,4 @@
-"""QGIS is in Ukrainian here."""
+"""QGIS is in Ukrainian or Russian here."""
 
 import re
 
@@ -18,6 +18,6 @@ def test_the_dock_processing_and_findings_follow_qgis(desk):
     ]
     english = {word for text in texts for word in re.findall(r"\b[a-z]{4,}\b", re.sub("<.*?>", "", text))}
     assert len(texts) > 100
-    assert english <= {"sigma", "zone"}
+    assert english <= {"sigma", "zone", "town"}  # a field, a CRS and a file
     assert desk.window.width() <= 1366
     assert desk.window.height() <= 700

@@ -25,13 +25,25 @@ def test_settings_come_back_with_the_project_and_temporary_results_are_no_broken
     assert desk.project.read(str(tmp_path / "job.qgz"))
     desk.wait()
     assert dock.data.editors.widgets["sigma_ppm"].value() == 7.5
-    assert [each.name() for each in dock.data.choice.layers()] == ["Points", "Observations"]
+    assert [each.name().split()[0] for each in dock.data.choice.layers()] == ["Points", "Observations"]
     assert {(each.providerType(), each.isValid()) for each in result_layers(desk.project)} == {("memory", True)}
     assert not desk.project.isDirty()
     count = desk.project.count()
     desk.click(dock.go)
     assert desk.project.count() == count
     assert features(result_layer(desk.project, "adjust", "observations"), "row")[104]["status"] == "rejected"
+
+
+def test_one_surveys_choices_do_not_reach_the_next_survey_or_project(desk):
+    desk.example("village")
+    dock = desk.dock
+    dock.set("blunders", "reject")
+    _, lines = desk.project.addMapLayers(survey_layers(random_survey("total-station", 9)))
+    dock.data.choice.observations[0].setLayer(lines)
+    desk.wait()
+    assert (dock.state.parcels, dock.state.current().blunders, dock.result.products) == ("", "flag", None)
+    desk.start_afresh()
+    assert (dock.state.settings, dock.state.observations, desk.project.isDirty()) == ({}, [], False)
 
 
 def test_format_1_is_read_and_what_a_later_release_stored_is_kept(desk):

@@ -56,7 +56,7 @@ def test_adjusted_neighbours_have_no_gap_or_overlap_and_keep_what_they_had(run, 
     assert [[len(part) for part in shape.asMultiPolygon()] for shape in shapes] == [[2], [1, 1], [1]]
     west = lots["West"]
     assert (west["owner"], west["area"], west["recorded_area"]) == ("O'Neil <b>", 1200, 1200)
-    assert west["tp_area"] == pytest.approx(west.geometry().area(), abs=1e-4)
+    assert west["adj_area"] == pytest.approx(west.geometry().area(), abs=1e-4)
     for name in "BDE":
         corner = QgsGeometry.fromWkt(f"Point({vertices(survey.truth[name])})").asPoint()
         assert west.geometry().closestVertex(corner)[4] < 1e-10
@@ -91,3 +91,25 @@ def test_geometry_that_is_invalid_afterwards_is_reported(run, block):
         features(run("adjust", log, **parameters | {"PARCELS": lots})["OUTPUT_PARCELS"])["Leaky"]["status"] == "invalid"
     )
     assert "not valid geometry: Leaky" in log.text
+
+
+def test_a_corner_that_nobody_measured_is_counted_and_marked_on_the_sheet(run, block, tmp_path):
+    log = Log()
+    lots = features(run("adjust", log, **block[1], OUTPUT_SHEETS=str(tmp_path / "sheets.html"))["OUTPUT_PARCELS"])
+    assert (lots["North"]["unmeasured_corners"], lots["North"]["status"]) == (2, "interpolated")
+    assert "no observation reaches" in log.text
+    assert "<td>(2)</td>" in (tmp_path / "sheets.html").read_text(encoding="utf-8")
+
+
+def test_true_arcs_stay_arcs_when_the_parcels_are_moved(run, block):
+    survey, parameters = block
+    a, b, e, d = (survey.given.get(name, survey.truth[name]) for name in "ABED")
+    outline = f"({vertices(a, b, e, d)}), CircularString({vertices(d, (a + d) / 2 - [6, 0, 0], a)})"
+    lots = layer("lots", "CurvePolygon", [{"id": "West", "wkt": f"CurvePolygon(CompoundCurve({outline}))"}])
+    outputs = run("adjust", **parameters | {"PARCELS": lots}, MOVE=lots, OUTPUT_MOVED="TEMPORARY_OUTPUT")
+    moved = features(outputs["OUTPUT_MOVED"])["West"].geometry()
+    assert moved.constGet().hasCurvedSegments()
+    assert [(v.x(), v.y()) for v in moved.vertices()][:4] == [
+        pytest.approx(tuple(survey.truth[name][:2]), abs=1e-5, rel=0) for name in "ABED"
+    ]
+    assert moved.constGet().area() == pytest.approx(features(outputs["OUTPUT_PARCELS"])["West"]["area"], abs=0.05)

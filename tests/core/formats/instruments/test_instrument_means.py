@@ -73,3 +73,9 @@ def test_heights_stay_with_their_zenith(rw5):
     row = rw5("LS,HI1.5,HR11.5", "SS,OP1,FP2,AR1,ZE45,SD14.142136", "LS,HR1.5", low, low).to["2"]
     assert (row["mean_zenith"], row["mean_slope"], row["target_height"], row["pointings"]) == (90, 10, 1.5, 3)
     assert row["distance"] == pytest.approx(10, abs=1e-6)
+
+
+def test_a_level_zenith_with_no_distance_is_a_placeholder_and_is_reported(rw5):
+    book = rw5("SS,OP1,FP2,AR10.0000,ZE90.0000", "SS,OP1,FP3,AR20.0000,ZE90.0000,SD10")
+    assert (book.to["2"]["mean_zenith"], book.to["3"]["mean_zenith"]) == (None, 90)
+    assert any("placeholders" in finding.message for finding in book.book.findings)
