@@ -5,3181 +5,3239 @@
   <name>Trigpoint</name>
   <message><location filename="../command/arguments.py"/>
     <source>Adjusts survey networks by least squares.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравнивает геодезические сети по методу наименьших квадратов.</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>Exit status: 0 a result, with or without findings; 2 input refused; 3 no solution.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Код возврата: 0 — результат получен, с замечаниями или без; 2 — данные отклонены; 3 — решения нет.</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>Converts files to tables, to GNU Gama's XML or to a list for an instrument.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Преобразует файлы в таблицы, в XML для GNU Gama или в каталог для прибора.</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>Plans a chain of braced quadrilaterals, as tables for a design.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проектирует ряд геодезических четырёхугольников в виде таблиц для оценки проекта.</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>write a CSV file for each table into this folder</source>
-    <translation type="unfinished"></translation></message>
+    <translation>записать в эту папку по файлу CSV на каждую таблицу</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>of messages and the report</source>
-    <translation type="unfinished"></translation></message>
+    <translation>язык сообщений и отчёта</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>tables, GNU Gama files or instrument files</source>
-    <translation type="unfinished"></translation></message>
+    <translation>таблицы, файлы GNU Gama или файлы приборов</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>a table of points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>таблица пунктов</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>a table of observations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>таблица измерений</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>write the whole result as JSON</source>
-    <translation type="unfinished"></translation></message>
+    <translation>записать весь результат в JSON</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>write the report</source>
-    <translation type="unfinished"></translation></message>
+    <translation>записать отчёт</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>write the network as GNU Gama's XML</source>
-    <translation type="unfinished"></translation></message>
+    <translation>записать сеть в XML для GNU Gama</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>write coordinates for an instrument: .gsi, .sdr or .csv</source>
-    <translation type="unfinished"></translation></message>
+    <translation>записать координаты для прибора: .gsi, .sdr или .csv</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>a table of parcels: id, corners and perhaps recorded_area</source>
-    <translation type="unfinished"></translation></message>
+    <translation>таблица участков: id, corners и, при наличии, recorded_area</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>write a printable sheet for each parcel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>записать лист для печати на каждый участок</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>only this parcel's sheet; may be repeated</source>
-    <translation type="unfinished"></translation></message>
+    <translation>лист только этого участка; можно указать несколько раз</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>a table of points to move with the network, written to moved.csv</source>
-    <translation type="unfinished"></translation></message>
+    <translation>таблица точек, которые нужно сместить вместе с сетью; записывается в moved.csv</translation></message>
   <message><location filename="../command/arguments.py"/>
     <source>Default: {value}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По умолчанию: {value}.</translation></message>
   <message><location filename="../command/run.py"/>
     <source>There is not enough memory for this network.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для этой сети не хватает памяти.</translation></message>
   <message><location filename="../command/run.py"/>
     <source>Cancelled.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отменено.</translation></message>
   <message><location filename="../command/run.py"/>
     <source>--move needs --out, for the moved points.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для --move нужен --out, чтобы записать смещённые точки.</translation></message>
   <message><location filename="../command/run.py"/>
     <source>… and {count} more, in the result's findings.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>… и ещё {count} — в замечаниях результата.</translation></message>
   <message><location filename="../command/run.py"/>
     <source>Say what to write: --out, --gama or --upload.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Укажите, что записать: --out, --gama или --upload.</translation></message>
   <message><location filename="../core/equations/unknowns.py"/>
     <source>This network would need {need:.0f} GB to solve, and the limit is {most:.0f} GB. Adjust it in parts.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для решения этой сети нужно {need:.0f} ГБ, а предел — {most:.0f} ГБ. Уравняйте её по частям.</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>{where}: the point {name} is also in {other}, with another position or role. Keep one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{where}: пункт {name} есть и в другом месте ({other}), с другим положением или ролью. Оставьте один.</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>Listed more than once and taken as one point, control before a rough position: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Указаны несколько раз и приняты за один пункт, причём исходные координаты важнее приближённых: {names}.</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>The network has more than the limit of {most:,} points.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Число пунктов в сети превышает предел: {most}.</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>The network has more than the limit of {most:,} observations.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Число измерений в сети превышает предел: {most}.</translation></message>
+  <message><location filename="../core/formats/builder.py"/>
+    <source>These names in the observations differ from a listed point's only by leading zeros, spaces or letter case, and were taken for other points: {pairs}. If they are the same, spell them alike; a number field drops leading zeros.</source>
+    <translation>Эти имена в измерениях отличаются от имён в списке пунктов только начальными нулями, пробелами или регистром и приняты за другие пункты: {pairs}. Если пункты те же, запишите имена одинаково; числовое поле теряет начальные нули.</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>{name} holds no observations.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: измерений нет.</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>No observations were given.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерения не заданы.</translation></message>
   <message><location filename="../core/formats/columns.py"/>
     <source>The field mapping “{entry}” should read like from=STN, with a known column before the =.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сопоставление полей «{entry}» должно иметь вид from=STN, с известным столбцом перед знаком =.</translation></message>
   <message><location filename="../core/formats/columns.py"/>
     <source>{name}: two columns, “{a}” and “{b}”, could be {column}. Rename or remove one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: под {column} подходят два столбца, «{a}» и «{b}». Переименуйте или удалите один.</translation></message>
   <message><location filename="../core/formats/columns.py"/>
     <source>“{value}” in column {column} {cause}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>«{value}» в столбце {column} {cause}</translation></message>
   <message><location filename="../core/formats/columns.py"/>
     <source>is longer than {most} characters</source>
-    <translation type="unfinished"></translation></message>
+    <translation>длиннее допустимого числа символов ({most})</translation></message>
   <message><location filename="../core/formats/columns.py"/>
     <source>is far too large</source>
-    <translation type="unfinished"></translation></message>
+    <translation>слишком велико</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>The CRS “{name}” is not known. Give it like EPSG:32636.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Система координат «{name}» неизвестна. Задайте её в виде EPSG:32636.</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>{name} is neither a projected nor a geographic CRS. Choose one of those, or none for a local plane.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} не является ни спроецированной, ни географической системой координат. Выберите одну из таких или не задавайте никакой, чтобы работать в условной.</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>Some coordinates are not possible in {name}. Assign the CRS that they are really in.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Некоторые координаты невозможны в {name}. Назначьте ту систему координат, в которой они заданы на самом деле.</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>A network in {name} needs at least one point with coordinates.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для сети в {name} нужен хотя бы один пункт с координатами.</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>These points lie outside the area where {crs} is used: {names}. Check the CRS, and which coordinate is east.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эти пункты лежат вне области применения {crs}: {names}. Проверьте систему координат и то, какая координата восточная.</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>{crs} does not keep lengths, so the network was adjusted in a local transverse Mercator projection, with the measurements taken as made on the ground. Coordinates are returned in {crs}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{crs} не сохраняет длин, поэтому сеть уравнена в местной поперечной проекции Меркатора, а измерения приняты выполненными на местности. Координаты выданы в {crs}.</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>east</source>
-    <translation type="unfinished"></translation></message>
+    <translation>на восток</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>west</source>
-    <translation type="unfinished"></translation></message>
+    <translation>на запад</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>north</source>
-    <translation type="unfinished"></translation></message>
+    <translation>на север</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>south</source>
-    <translation type="unfinished"></translation></message>
+    <translation>на юг</translation></message>
   <message><location filename="../core/formats/crs.py"/>
     <source>In {crs} the column e was read as growing to the {first} and n to the {second}. Azimuths count from north.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В {crs} принято, что столбец e возрастает {first}, а n — {second}. Азимуты отсчитываются от севера.</translation></message>
   <message><location filename="../core/formats/decoding.py"/>
     <source>{name}: there is no such file.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: такого файла нет.</translation></message>
   <message><location filename="../core/formats/decoding.py"/>
     <source>{name} is larger than the limit of 2 GB.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: размер превышает предел в 2 ГБ.</translation></message>
   <message><location filename="../core/formats/decoding.py"/>
     <source>{name} cannot be read: {cause}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Не удаётся прочитать {name}: {cause}.</translation></message>
   <message><location filename="../core/formats/decoding.py"/>
     <source>{name} is not a text file. Save it as CSV, or open it as a layer in QGIS and adjust it there.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} — не текстовый файл. Сохраните его как CSV или откройте слоем в QGIS и уравняйте там.</translation></message>
   <message><location filename="../core/formats/decoding.py"/>
     <source>{names}: read as {encoding}. If names look wrong, set the text encoding.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{names}: прочитано в кодировке {encoding}. Если имена выглядят неверно, задайте кодировку текста.</translation></message>
   <message><location filename="../core/formats/decoding.py"/>
     <source>{name}, line {line}: this is not {encoding} text. Set the text encoding, or save the file as UTF-8.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, строка {line}: это не текст в кодировке {encoding}. Задайте кодировку или сохраните файл в UTF-8.</translation></message>
   <message><location filename="../core/formats/decoding.py"/>
     <source>{name}: the encoding {value} is not known.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: кодировка {value} неизвестна.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name} is empty.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: файл пуст.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name}, line {line}: this is not text; the file may be damaged.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, строка {line}: это не текст; возможно, файл повреждён.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name} has more than the limit of {most:,} rows.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: число строк превышает предел ({most}).</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name} has more than the limit of {most:,} columns.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: число столбцов превышает предел ({most}).</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name}: no header row was found; the file begins “{start}”. The first row should name the columns, such as id, e, n, role or kind, from, to, value.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: строка заголовков не найдена; файл начинается с «{start}». В первой строке должны быть названия столбцов, например id, e, n, role или kind, from, to, value.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name}, line {line}: a quotation mark is not closed, or a cell is far too long.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, строка {line}: не закрыта кавычка или ячейка слишком длинная.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>With spaces between columns, no cell can be empty or hold a space; use tabs or semicolons.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Когда столбцы разделены пробелами, ячейка не может быть пустой или содержать пробел; используйте табуляцию или точку с запятой.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>A decimal comma needs quotes round the number, or semicolons between the columns.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Число с десятичной запятой нужно взять в кавычки либо разделить столбцы точкой с запятой.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>Look for a stray separator.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поищите лишний разделитель.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{where}: {count} cells, but the header has {width}. {hint}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{where}: ячеек {count}, а в заголовке — {width}. {hint}</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name}: lines that begin with # were read as remarks: {lines}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: строки, начинающиеся с #, прочитаны как комментарии: {lines}.</translation></message>
   <message><location filename="../core/formats/export.py"/>
     <source>An instrument needs plane coordinates. Adjust in a projected CRS to make a list for it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Прибору нужны плоские координаты. Чтобы составить для него каталог, уравняйте сеть в спроецированной системе координат.</translation></message>
   <message><location filename="../core/formats/export.py"/>
     <source>A table cannot hold correlations between different observations. Adjust the Gama file itself.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В таблице нельзя хранить корреляции между разными измерениями. Уравнивайте сам файл Gama.</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>{name} is XML, but not the input of GNU Gama: that has one &lt;network&gt; inside &lt;gama-local&gt;.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} — это XML, но не входной файл GNU Gama: в нём должен быть один &lt;network&gt; внутри &lt;gama-local&gt;.</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>{name}: a GNU Gama file has plane coordinates, so it needs a projected CRS or none.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: в файле GNU Gama координаты плоские, поэтому нужна спроецированная система координат или никакой.</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>axes-xy or angles has a value that Gama does not define</source>
-    <translation type="unfinished"></translation></message>
+    <translation>у axes-xy или angles значение, которого в Gama нет</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>{name}: x was read as {x} and y as {y}, as the file says. Results are in east and north.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: как указано в файле, ось x направлена {x}, а y — {y}. Результаты даны в восточных и северных координатах.</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>{name}, line {line}: {cause}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, строка {line}: {cause}.</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>&lt;{tag}&gt; is not expected here</source>
-    <translation type="unfinished"></translation></message>
+    <translation>&lt;{tag}&gt; здесь недопустим</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>&lt;{tag}&gt; has no {attribute}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>у &lt;{tag}&gt; нет атрибута {attribute}</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>“{value}” must be above zero and of a sensible size</source>
-    <translation type="unfinished"></translation></message>
+    <translation>«{value}» должно быть больше нуля и разумной величины</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>one of the two coordinates is missing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>нет одной из двух координат</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>the fixed point {name} is given again, in another place</source>
-    <translation type="unfinished"></translation></message>
+    <translation>исходный пункт {name} задан повторно, в другом месте</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>the point {name} is at both ends of the measurement</source>
-    <translation type="unfinished"></translation></message>
+    <translation>пункт {name} стоит на обоих концах измерения</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>&lt;cov-mat&gt; does not have the size of its {count} observations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>размер &lt;cov-mat&gt; не равен числу её измерений ({count})</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>&lt;cov-mat&gt; is not positive definite</source>
-    <translation type="unfinished"></translation></message>
+    <translation>матрица &lt;cov-mat&gt; не является положительно определённой</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>{name}, line {line}: the fixed point {point} has no coordinates.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, строка {line}: у исходного пункта {point} нет координат.</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>{name}, line {line}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, строка {line}</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>{name}: these points have coordinates marked neither fix nor adj, so {count} observations are not used: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: координаты этих пунктов не помечены ни fix, ни adj, поэтому часть измерений ({count}) не используется: {names}.</translation></message>
   <message><location filename="../core/formats/gama_out.py"/>
     <source>GNU Gama has no way to hold the {what}, nor others like it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В GNU Gama нельзя записать это измерение и подобные ему: {what}.</translation></message>
   <message><location filename="../core/formats/gama_out.py"/>
     <source>GNU Gama cannot hold a point with one fixed coordinate, or a control character in its name: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В GNU Gama нельзя записать пункт с одной закреплённой координатой или с управляющим символом в имени: {names}.</translation></message>
   <message><location filename="../core/formats/instruments/__init__.py"/>
     <source>{name} is not a Leica GSI, Sokkia SDR or Carlson/TDS RW5 file.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} не является файлом Leica GSI, Sokkia SDR или Carlson/TDS RW5.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>These coordinates miss the measured distances by more than 1 m + 2 %, or were computed from some that do. They are taken for placeholders and left out; if they are real control, check the names and the numbers.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эти координаты расходятся с измеренными расстояниями более чем на 1 м + 2 % или вычислены по таким. Они приняты за фиктивные и не используются; если это настоящие исходные пункты, проверьте имена и числа.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>Held fixed, but stored after measuring began. If the collector computed them, set the role to free.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Приняты за исходные, хотя записаны после начала измерений. Если их вычислил контроллер, задайте роль free.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>The file gives different coordinates for one name. The last are kept, but not as control.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В файле под одним именем даны разные координаты. Оставлены последние, но не как исходные.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>One name is recorded at places more than 1 m apart. If they are two points, rename one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Одно имя записано в местах, удалённых друг от друга более чем на 1 м. Если это два пункта, переименуйте один.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>An elevation of exactly zero is read as no elevation.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отметка, точно равная нулю, прочитана как отсутствие отметки.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>Held fixed, since the file gives their coordinates: {points}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Приняты за исходные, так как в файле даны их координаты: {points}.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>Coordinates that come from a station record, from GNSS or from the instrument's own computation are only starting values: {points}. Set the role to fixed for any that are control.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Координаты из записи станции, из ГНСС или из вычислений самого прибора служат лишь приближёнными: {points}. Тем из них, что являются исходными, задайте роль fixed.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>The backsight azimuth fits the coordinates only if easting and northing change places.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Азимут на заднюю точку согласуется с координатами, только если поменять местами восточную и северную.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>Station {station} lies {gap} mm from {mark} but has another name, so nothing closes there. If they are one mark, give them one name.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Станция {station} находится в {gap} мм от {mark}, но названа иначе, поэтому замыкания там нет. Если это один знак, дайте им одно имя.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>The backsight azimuth {azimuth} on line {line} orients the survey, through the line {station}–{target}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Съёмка ориентирована по азимуту на заднюю точку {azimuth} из строки {line}, через линию {station}–{target}.</translation></message>
   <message><location filename="../core/formats/instruments/control.py"/>
     <source>backsight azimuths that the collector computed or that the survey does not need</source>
-    <translation type="unfinished"></translation></message>
+    <translation>азимуты на заднюю точку, которые вычислил контроллер или которые съёмке не нужны</translation></message>
   <message><location filename="../core/formats/instruments/fieldbook.py"/>
     <source>There are no total-station observations, only coordinates. Points: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Тахеометрических измерений нет, есть только координаты. Пунктов: {count}.</translation></message>
   <message><location filename="../core/formats/instruments/fieldbook.py"/>
     <source>{name} holds no total-station observations and no coordinates.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: нет ни тахеометрических измерений, ни координат.</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>degrees</source>
-    <translation type="unfinished"></translation></message>
+    <translation>градусы</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>degrees-minutes-seconds</source>
-    <translation type="unfinished"></translation></message>
+    <translation>градусы-минуты-секунды</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>gon</source>
-    <translation type="unfinished"></translation></message>
+    <translation>гоны</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>mil</source>
-    <translation type="unfinished"></translation></message>
+    <translation>тысячные</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>metres</source>
-    <translation type="unfinished"></translation></message>
+    <translation>метры</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>international feet</source>
-    <translation type="unfinished"></translation></message>
+    <translation>международные футы</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>US survey feet</source>
-    <translation type="unfinished"></translation></message>
+    <translation>геодезические футы США</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>{what} “{text}” is not a number</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{what}: «{text}» — не число</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>{what} {text} is more than a full circle in {unit}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{what}: {text} больше полного круга (единицы: {unit})</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>{what} {text} has too many minutes or seconds</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{what}: в {text} слишком много минут или секунд</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>The file says “feet” but not which. They are read as international feet; US survey feet would make every length and coordinate 2 ppm larger.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В файле указаны футы, но не сказано какие. Они прочитаны как международные; в геодезических футах США все длины и координаты были бы больше на 2 ppm.</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>the file ends in the middle of {what} “{text}”</source>
-    <translation type="unfinished"></translation></message>
+    <translation>файл обрывается посреди значения «{text}» ({what})</translation></message>
   <message><location filename="../core/formats/instruments/fields.py"/>
     <source>The file stops before the end of its last record. Check that the record is whole.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Файл заканчивается раньше своей последней записи. Проверьте, цела ли она.</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>comments</source>
-    <translation type="unfinished"></translation></message>
+    <translation>комментарии</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>text that is not GSI</source>
-    <translation type="unfinished"></translation></message>
+    <translation>текст не в формате GSI</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>The distances are taken to include the corrections that the instrument recorded: {values}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Принято, что в расстояния уже введены поправки, записанные прибором: {values}.</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>readings of a digital level</source>
-    <translation type="unfinished"></translation></message>
+    <translation>отсчёты цифрового нивелира</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>word {index}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>слово {index}</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>blocks with neither a measurement nor a position</source>
-    <translation type="unfinished"></translation></message>
+    <translation>блоки без измерения и без координат</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>the station block has no station name in word 42</source>
-    <translation type="unfinished"></translation></message>
+    <translation>в блоке станции нет её имени в слове 42</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>Code {code} in word 41 is read as a set-up, with the station in word 42 and its height in word 43.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Код {code} в слове 41 прочитан как установка прибора: станция в слове 42, высота прибора в слове 43.</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>code {code} in word 41; if it marks a set-up, write it as code 21</source>
-    <translation type="unfinished"></translation></message>
+    <translation>код {code} в слове 41; если он означает установку прибора, запишите его как код 21</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>code blocks; offsets or corrections typed into them are not applied</source>
-    <translation type="unfinished"></translation></message>
+    <translation>кодовые блоки; введённые в них смещения и поправки не учитываются</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>circle readings in a station block, which name no target</source>
-    <translation type="unfinished"></translation></message>
+    <translation>отсчёты по кругу в блоке станции, где не названа цель</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>the coordinates have no point name</source>
-    <translation type="unfinished"></translation></message>
+    <translation>у координат нет имени пункта</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>the measurement has no point name (word 11)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>у измерения нет имени пункта (слово 11)</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>Word 22 is read as an angle above the horizon, since only that fits word 32.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слово 22 прочитано как угол наклона от горизонта, так как только это согласуется со словом 32.</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>The horizontal distance in word 32 does not follow from words 22 and 31; the instrument may have applied a scale or an offset. Words 22 and 31 are used.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Горизонтальное проложение в слове 32 не следует из слов 22 и 31; возможно, прибор ввёл масштаб или смещение. Использованы слова 22 и 31.</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>{ppm} ppm and {prism} mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{ppm} ppm и {prism} мм</translation></message>
   <message><location filename="../core/formats/instruments/gsi.py"/>
     <source>word {index} = {value}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>слово {index} = {value}</translation></message>
   <message><location filename="../core/formats/instruments/gsi_stations.py"/>
     <source>The instrument height changes with no new station block. The station is taken to be the same; if the instrument was moved, the rows that follow are wrong.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Высота прибора меняется без нового блока станции. Станция принята прежней; если прибор переставляли, последующие строки неверны.</translation></message>
   <message><location filename="../core/formats/instruments/gsi_stations.py"/>
     <source>The file does not name the station of these measurements, so it is named after their first line. If it is a point of the survey, rename it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В файле не названа станция этих измерений, поэтому она названа по их первой строке. Если это пункт съёмки, переименуйте её.</translation></message>
   <message><location filename="../core/formats/instruments/gsi_stations.py"/>
     <source>Sights just before a computed station block are read as that station's resection.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Визирования прямо перед блоком вычисленной станции прочитаны как её обратная засечка.</translation></message>
   <message><location filename="../core/formats/instruments/gsi_stations.py"/>
     <source>The instrument computed this station, but no sights of its resection were recognised. If the lines before it hold them, they stand under the wrong station.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эту станцию вычислил прибор, но визирования её обратной засечки не распознаны. Если они в предыдущих строках, то отнесены не к той станции.</translation></message>
   <message><location filename="../core/formats/instruments/gsi_stations.py"/>
     <source>The recorded coordinates do not follow from the measurement; an offset is not applied.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Записанные координаты не следуют из измерения; смещение не учитывается.</translation></message>
   <message><location filename="../core/formats/instruments/gsi_stations.py"/>
     <source>The recorded coordinates show that the instrument was moved with no station block.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По записанным координатам видно, что прибор переставили, а блока станции нет.</translation></message>
   <message><location filename="../core/formats/instruments/gsi_words.py"/>
     <source>“{text}” is not a whole GSI-{width} word</source>
-    <translation type="unfinished"></translation></message>
+    <translation>«{text}» — неполное слово GSI-{width}</translation></message>
   <message><location filename="../core/formats/instruments/gsi_words.py"/>
     <source>word {index} comes twice, as if two lines had run together</source>
-    <translation type="unfinished"></translation></message>
+    <translation>слово {index} встречается дважды, как будто слились две строки</translation></message>
   <message><location filename="../core/formats/instruments/gsi_words.py"/>
     <source>word {index} has unit code “{code}”, which is no angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>у слова {index} код единиц «{code}», а он не угловой</translation></message>
   <message><location filename="../core/formats/instruments/gsi_words.py"/>
     <source>word {index} has unit code “{code}”, which is no length</source>
-    <translation type="unfinished"></translation></message>
+    <translation>у слова {index} код единиц «{code}», а он не линейный</translation></message>
   <message><location filename="../core/formats/instruments/means.py"/>
     <source>sights that give nothing in the horizontal plane</source>
-    <translation type="unfinished"></translation></message>
+    <translation>визирования, которые ничего не дают в плане</translation></message>
   <message><location filename="../core/formats/instruments/means.py"/>
     <source>Pointings under one name disagree too much to be averaged: two targets share the name, or the instrument was moved. Those that no majority supports have rows of their own with use = no.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наведения под одним именем расходятся слишком сильно для осреднения: так названы две цели или прибор переставляли. Те, что не подтверждены большинством, вынесены в отдельные строки с use = no.</translation></message>
   <message><location filename="../core/formats/instruments/means.py"/>
     <source>slope distances with no zenith angle to reduce them by</source>
-    <translation type="unfinished"></translation></message>
+    <translation>наклонные расстояния без зенитного угла для приведения к горизонту</translation></message>
+  <message><location filename="../core/formats/instruments/means.py"/>
+    <source>zenith angles of exactly 90° with no distance, which are placeholders</source>
+    <translation>зенитные углы ровно в 90° без расстояния, то есть фиктивные</translation></message>
   <message><location filename="../core/formats/instruments/means.py"/>
     <source>Zenith angles to one target disagree though the recorded heights are equal; each is reduced apart.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Зенитные углы на одну цель расходятся, хотя записанные высоты равны; каждый обработан отдельно.</translation></message>
   <message><location filename="../core/formats/instruments/means.py"/>
     <source>The heights change between pointings. Direction and distance come from all of them; slope, zenith and heights from those with the commonest heights.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Высоты меняются между наведениями. Направление и расстояние получены по всем; наклонное расстояние, зенитный угол и высоты — по наведениям с самыми частыми высотами.</translation></message>
   <message><location filename="../core/formats/instruments/records.py"/>
     <source>the distance is negative</source>
-    <translation type="unfinished"></translation></message>
+    <translation>расстояние отрицательно</translation></message>
   <message><location filename="../core/formats/instruments/records.py"/>
     <source>{name}: {text}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: {text}</translation></message>
   <message><location filename="../core/formats/instruments/records.py"/>
     <source>Not used: {what}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Не использовано: {what}.</translation></message>
   <message><location filename="../core/formats/instruments/records.py"/>
     <source>Sights that were deleted in the field are kept with use = no.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Визирования, удалённые в поле, сохранены с use = no.</translation></message>
   <message><location filename="../core/formats/instruments/records.py"/>
     <source>{text} Points: {points}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{text} Пункты: {points}.</translation></message>
   <message><location filename="../core/formats/instruments/records.py"/>
     <source>{name}: {text} ({lines})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: {text} ({lines})</translation></message>
   <message><location filename="../core/formats/instruments/records.py"/>
     <source>{name}: Not understood, and left out: {kinds}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: не распознано и пропущено: {kinds}.</translation></message>
   <message><location filename="../core/formats/instruments/records.py"/>
     <source>line {line}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>строка {line}</translation></message>
   <message><location filename="../core/formats/instruments/records.py"/>
     <source>{count} lines: {lines}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>строки, всего {count}: {lines}</translation></message>
   <message><location filename="../core/formats/instruments/rounds.py"/>
     <source>Rounds read with a shifted circle are brought to the zero of the first round.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Приёмы, выполненные с перестановкой лимба, приведены к нулю первого приёма.</translation></message>
   <message><location filename="../core/formats/instruments/rounds.py"/>
     <source>A target is sighted again at another circle reading, and no second target confirms the shift. The circle is taken to have been reset, and a new set begins; check that it is the same target.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Цель снова наблюдается при другом отсчёте по кругу, и второй цели, которая подтвердила бы сдвиг, нет. Принято, что лимб переставили, и начата новая группа направлений; проверьте, та ли это цель.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>GNSS records</source>
-    <translation type="unfinished"></translation></message>
+    <translation>записи ГНСС</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>the coordinate system and site calibration</source>
-    <translation type="unfinished"></translation></message>
+    <translation>система координат и калибровка участка работ</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>design and stake-out results</source>
-    <translation type="unfinished"></translation></message>
+    <translation>проектные данные и результаты выноса в натуру</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>attributes and feature codes</source>
-    <translation type="unfinished"></translation></message>
+    <translation>атрибуты и коды объектов</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>offset records; the shots they belong to are read as recorded</source>
-    <translation type="unfinished"></translation></message>
+    <translation>записи смещений; измерения, к которым они относятся, прочитаны как записаны</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>single readings of repeats; the shot that sums them up is read</source>
-    <translation type="unfinished"></translation></message>
+    <translation>отдельные отсчёты повторений; прочитано итоговое измерение</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>resection readings, which name no station</source>
-    <translation type="unfinished"></translation></message>
+    <translation>отсчёты обратной засечки, в которых не названа станция</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>remote elevations, sun shots and levelling</source>
-    <translation type="unfinished"></translation></message>
+    <translation>недоступные высоты, наблюдения Солнца и нивелирование</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>No mode record (MO) gives the units. Metres and degrees-minutes-seconds are assumed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Нет записи режима (MO) с единицами. Приняты метры и градусы-минуты-секунды.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>text that is not RW5</source>
-    <translation type="unfinished"></translation></message>
+    <translation>текст не в формате RW5</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>the field “{text}” has no header, or one that came before</source>
-    <translation type="unfinished"></translation></message>
+    <translation>у поля «{text}» нет заголовка или он уже встречался</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>the point name ({header}) is missing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>нет имени пункта ({header})</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>The distances are taken to include the prism constant of {value} mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Принято, что в расстояния уже введена постоянная призмы {value} мм.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>shots that are written as notes, as the collector's means and struck shots are</source>
-    <translation type="unfinished"></translation></message>
+    <translation>измерения, записанные как примечания: так контроллер пишет средние и вычеркнутые</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>The job's scale factor {scale} is not applied: distances are as measured.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Масштабный коэффициент проекта {scale} не применяется: расстояния оставлены как измерены.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>the mode record's units “{text}” are unknown</source>
-    <translation type="unfinished"></translation></message>
+    <translation>единицы «{text}» в записи режима неизвестны</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>The units come from a mode record written as a note.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Единицы взяты из записи режима, оформленной как примечание.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>Azimuths from south are turned to count from north.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Азимуты от юга пересчитаны к отсчёту от севера.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>The EDM offset of {value} inches is not applied.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправка дальномера ({value} в дюймах) не применяется.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>The job corrects for the earth's curvature; the zenith angles are read without that.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В проекте учитывается кривизна Земли; зенитные углы прочитаны без этой поправки.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>points with no plane coordinates</source>
-    <translation type="unfinished"></translation></message>
+    <translation>пункты без плоских координат</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>stake-out shots that name no point</source>
-    <translation type="unfinished"></translation></message>
+    <translation>измерения при выносе в натуру, в которых не назван пункт</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>field {header} of {kind}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>поле {header} записи {kind}</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>The zenith angle is negative, so the record is taken to be damaged. It is kept with use = no.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Зенитный угол отрицателен, поэтому запись сочтена повреждённой. Она сохранена с use = no.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>the change in elevation is not less than the slope distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>превышение не меньше наклонного расстояния</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>The change in elevation is taken along the line of sight, not from mark to mark.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Превышение принято по линии визирования, а не между знаками.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>the shot has more than one horizontal angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>в измерении больше одного горизонтального угла</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>Angles left and deflections are counted from the backsight, whose circle is not zero.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Углы влево и углы отклонения отсчитаны от задней точки, отсчёт на которую не равен нулю.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>After a traverse shot with no backsight record, angles count from the previous station.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>После измерения на точку хода без записи задней точки углы отсчитываются от предыдущей станции.</translation></message>
   <message><location filename="../core/formats/instruments/rw5.py"/>
     <source>the bearing “{text}” is not of the form N45.3000E</source>
-    <translation type="unfinished"></translation></message>
+    <translation>румб «{text}» записан не в виде N45.3000E</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>{name} holds Nikon-style raw data, not SDR. Export it as SDR33.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} содержит сырые данные в формате Nikon, а не SDR. Экспортируйте их как SDR33.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>{name} does not begin with an SDR header (00), which gives the units.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} начинается не с заголовка SDR (00), в котором заданы единицы.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>The transfer begins (STX) but does not end (ETX): records may be missing.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Передача начата (STX), но не завершена (ETX): части записей может не быть.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>text that is not SDR</source>
-    <translation type="unfinished"></translation></message>
+    <translation>текст не в формате SDR</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>deleted records</source>
-    <translation type="unfinished"></translation></message>
+    <translation>удалённые записи</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>pressure and temperature; the distances are taken as already corrected</source>
-    <translation type="unfinished"></translation></message>
+    <translation>давление и температура; расстояния приняты уже исправленными</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>set headers; a set that was marked bad in the field is still read</source>
-    <translation type="unfinished"></translation></message>
+    <translation>заголовки приёмов; приём, забракованный в поле, всё равно читается</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>a point name is missing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>нет имени пункта</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the horizontal angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>горизонтальный угол</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the header's units and coordinate order “{text}” are unknown</source>
-    <translation type="unfinished"></translation></message>
+    <translation>единицы и порядок координат «{text}» в заголовке неизвестны</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>Coordinates are read easting first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Первой читается восточная координата.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>Coordinates are read northing first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Первой читается северная координата.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>The header says that angles turn left; they are changed to clockwise.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Согласно заголовку углы отсчитаны влево; они пересчитаны к отсчёту по часовой стрелке.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>Another job begins. Equal names in different jobs are taken to be the same point.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Начинается другой проект. Одинаковые имена в разных проектах приняты за один пункт.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>The instrument record holds an EDM offset, reflector offset or prism constant ({values}). It is not applied: the distances are taken to include it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В записи прибора есть смещение дальномера, смещение отражателя или постоянная призмы ({values}). Эта поправка не применяется: принято, что она уже введена в расстояния.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>The recorded collimation is not applied. It cancels only where both faces were read.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Записанная коллимационная ошибка не учитывается. Она исключается только там, где измеряли при двух кругах.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the scale factor</source>
-    <translation type="unfinished"></translation></message>
+    <translation>масштабный коэффициент</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>sights that are written as notes, as those of a resection are</source>
-    <translation type="unfinished"></translation></message>
+    <translation>визирования, записанные как примечания: так пишется обратная засечка</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>offset notes; the observations are read as recorded</source>
-    <translation type="unfinished"></translation></message>
+    <translation>примечания о смещениях; измерения прочитаны как записаны</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>The distances are taken to include this prism constant: {note}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Принято, что в расстояния уже введена эта постоянная призмы: {note}.</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>notes</source>
-    <translation type="unfinished"></translation></message>
+    <translation>примечания</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the coordinate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>координата</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the elevation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>отметка</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the instrument height</source>
-    <translation type="unfinished"></translation></message>
+    <translation>высота прибора</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the target height</source>
-    <translation type="unfinished"></translation></message>
+    <translation>высота цели</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the azimuth</source>
-    <translation type="unfinished"></translation></message>
+    <translation>азимут</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>backsight records with no circle reading</source>
-    <translation type="unfinished"></translation></message>
+    <translation>записи задней точки без отсчёта по кругу</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the slope distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>наклонное расстояние</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the vertical angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>вертикальный угол</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>the horizontal distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>горизонтальное проложение</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>lines that the collector computed from coordinates</source>
-    <translation type="unfinished"></translation></message>
+    <translation>линии, которые контроллер вычислил по координатам</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>corrected or reduced records that repeat raw ones</source>
-    <translation type="unfinished"></translation></message>
+    <translation>исправленные или приведённые записи, повторяющие сырые</translation></message>
   <message><location filename="../core/formats/instruments/sdr.py"/>
     <source>These sights are recorded only after the collector's corrections, which may include its scale factor. They are used as they stand, with no instrument or target height.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эти визирования записаны только с поправками контроллера, среди которых может быть масштабный коэффициент. Они использованы как есть, без высот прибора и цели.</translation></message>
   <message><location filename="../core/formats/instruments/sights.py"/>
     <source>sights from a station to its own name</source>
-    <translation type="unfinished"></translation></message>
+    <translation>визирования со станции на её же имя</translation></message>
   <message><location filename="../core/formats/instruments/sights.py"/>
     <source>sights with neither a horizontal angle nor a distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>визирования без горизонтального угла и без расстояния</translation></message>
   <message><location filename="../core/formats/instruments/summary.py"/>
     <source>spread of directions {value}″ ({station}–{target})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>размах направлений {value}″ ({station}–{target})</translation></message>
   <message><location filename="../core/formats/instruments/summary.py"/>
     <source>spread of distances {value} mm ({station}–{target})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>размах расстояний {value} мм ({station}–{target})</translation></message>
   <message><location filename="../core/formats/instruments/summary.py"/>
     <source>face difference {value}″ ({station}–{target})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>разность кругов {value}″ ({station}–{target})</translation></message>
   <message><location filename="../core/formats/instruments/summary.py"/>
     <source>index error {value}″ ({station}–{target})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>место зенита {value}″ ({station}–{target})</translation></message>
   <message><location filename="../core/formats/instruments/summary.py"/>
     <source>{form} in {units}. Stations: {stations}; set-ups: {set_ups}; pointings: {pointings}; rows after averaging: {rows}. Distances are brought to the horizontal.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{form}, единицы: {units}. Станций: {stations}; установок: {set_ups}; наведений: {pointings}; строк после осреднения: {rows}. Расстояния приведены к горизонту.</translation></message>
   <message><location filename="../core/formats/instruments/summary.py"/>
     <source>Pointings were averaged that agree poorly; see the spreads and face differences of their rows.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Осреднены наведения, которые плохо согласуются; посмотрите размахи и разности кругов в их строках.</translation></message>
   <message><location filename="../core/formats/instruments/summary.py"/>
     <source>Most sights are steeper than 60°. If the instrument counted vertical angles from the horizon, the horizontal distances are wrong.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Большинство визирований круче 60°. Если прибор отсчитывал вертикальные углы от горизонта, горизонтальные проложения неверны.</translation></message>
   <message><location filename="../core/formats/instruments/summary.py"/>
     <source>Largest {values}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наибольшие значения: {values}.</translation></message>
   <message><location filename="../core/formats/instruments/upload.py"/>
     <source>GSI-16 holds names of up to 16 ASCII characters, with no space and no leading zero</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В GSI-16 допустимы имена до 16 символов ASCII, без пробелов и начальных нулей</translation></message>
   <message><location filename="../core/formats/instruments/upload.py"/>
     <source>SDR33 holds names of up to 16 ASCII characters</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В SDR33 допустимы имена до 16 символов ASCII</translation></message>
   <message><location filename="../core/formats/instruments/upload.py"/>
     <source>A plain list holds no names with a comma or a quote, or that a spreadsheet would take for a formula</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В простом каталоге недопустимы имена с запятой или кавычкой, а также те, что электронная таблица примет за формулу</translation></message>
   <message><location filename="../core/formats/instruments/upload.py"/>
     <source>A coordinate list can be gsi, sdr or csv, not “{form}”.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Каталог координат может быть в формате gsi, sdr или csv, но не «{form}».</translation></message>
   <message><location filename="../core/formats/instruments/upload.py"/>
     <source>Names come more than once</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Имена повторяются</translation></message>
   <message><location filename="../core/formats/instruments/upload.py"/>
     <source>Coordinates are missing or too large for the list</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Координат нет или они слишком велики для каталога</translation></message>
   <message><location filename="../core/formats/instruments/upload.py"/>
     <source>{rule}: {points}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{rule}: {points}.</translation></message>
   <message><location filename="../core/formats/load.py"/>
     <source>{name} is given twice.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: указано дважды.</translation></message>
   <message><location filename="../core/formats/load.py"/>
     <source>{name}: these columns were not used: {columns}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: эти столбцы не использованы: {columns}.</translation></message>
   <message><location filename="../core/formats/load.py"/>
     <source>The field “{header}”, mapped to {column}, is in none of the tables.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поля «{header}», сопоставленного с {column}, нет ни в одной таблице.</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>should be yes or no</source>
-    <translation type="unfinished"></translation></message>
+    <translation>должно быть «да» или «нет»</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>is not a kind; use distance, direction, angle or azimuth</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не является видом измерения; укажите расстояние, направление, угол или азимут</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>{name}: the column {column} was passed over in the {count} rows that give the same length in another form.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: столбец {column} пропущен в строках ({count}), где та же длина дана в другом виде.</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>{name} has no kind column, so rows that join two points were read as distances.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: нет столбца с видом измерения, поэтому строки, соединяющие два пункта, прочитаны как расстояния.</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>the row has no kind</source>
-    <translation type="unfinished"></translation></message>
+    <translation>в строке не указан вид измерения</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>the row has no measurement</source>
-    <translation type="unfinished"></translation></message>
+    <translation>в строке нет измерения</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>{cause}; fill it in, or set use to no</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{cause}; заполните или задайте use = no</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>{name}: no column holds the measurements. Name columns kind and value, or distance, direction, angle and azimuth, or map them. The length of a drawn line is never taken for one. The columns are: {columns}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: нет столбца с измерениями. Назовите столбцы kind и value либо distance, direction, angle и azimuth, или сопоставьте их. Длина нарисованной линии никогда не принимается за измерение. Столбцы: {columns}.</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>{name}: no columns say which points were measured. Call them from and to, or map them. The columns are: {columns}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: нет столбцов с пунктами, между которыми измеряли. Назовите их from и to или сопоставьте. Столбцы: {columns}.</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>is no point, and only an angle has a backsight; is a cell missing?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не является пунктом, а задняя точка бывает только у угла; не пропущена ли ячейка?</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>the station (from) is missing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не указана станция (from)</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>the target (to) is missing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не указана цель (to)</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>an angle needs a backsight, or a line of three vertices</source>
-    <translation type="unfinished"></translation></message>
+    <translation>углу нужна задняя точка или линия из трёх вершин</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>the line has several parts, so its ends are not clear</source>
-    <translation type="unfinished"></translation></message>
+    <translation>линия состоит из нескольких частей, поэтому её концы неясны</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>an angle is drawn with exactly three vertices</source>
-    <translation type="unfinished"></translation></message>
+    <translation>угол рисуется ровно тремя вершинами</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>{name}: the lines in rows {rows} are bent but hold no angle; they were measured from end to end.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: линии в строках {rows} ломаные, но угла не содержат; принято, что они измерены от конца до конца.</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>the value is missing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>нет значения</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>cannot be a distance; it must be above zero</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не может быть расстоянием: оно должно быть больше нуля</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>is too large for an angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>слишком велико для угла</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>must be above zero, or blank for the default</source>
-    <translation type="unfinished"></translation></message>
+    <translation>должно быть больше нуля или пустым, чтобы взять значение по умолчанию</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>an arc needs a radius that its length fits</source>
-    <translation type="unfinished"></translation></message>
+    <translation>дуге нужен радиус, соответствующий её длине</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>could be for the length or the angle; use columns such as sigma_distance and sigma_direction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>может относиться и к длине, и к углу; используйте столбцы вида sigma_distance и sigma_direction</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>an eccentric station or target needs its angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>для внецентренной станции или цели нужен угол центрировки или редукции</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>an eccentric set-up needs directions, not angles</source>
-    <translation type="unfinished"></translation></message>
+    <translation>при внецентренной установке нужны направления, а не углы</translation></message>
   <message><location filename="../core/formats/observation_table.py"/>
     <source>must be above zero</source>
-    <translation type="unfinished"></translation></message>
+    <translation>должно быть больше нуля</translation></message>
+  <message><location filename="../core/formats/observation_table.py"/>
+    <source>{name}: {count} stations have only one direction, which alone says nothing. If these are bearings from north, map the field as the azimuth, or give them the kind azimuth.</source>
+    <translation>{name}: на ряде станций ({count}) всего по одному направлению, а само по себе оно ничего не даёт. Если это углы от севера, сопоставьте поле с азимутом или задайте им вид «азимут».</translation></message>
   <message><location filename="../core/formats/parcel_table.py"/>
     <source>{name}: a table of parcels needs the columns id and corners.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: в таблице участков нужны столбцы id и corners.</translation></message>
   <message><location filename="../core/formats/parcel_table.py"/>
     <source>{name} holds no parcels.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: участков нет.</translation></message>
   <message><location filename="../core/formats/parcel_table.py"/>
     <source>the corner “{name}” is not a point of the network</source>
-    <translation type="unfinished"></translation></message>
+    <translation>поворотная точка «{name}» не является пунктом сети</translation></message>
   <message><location filename="../core/formats/parcel_table.py"/>
     <source>a parcel needs at least three corners, named in order with spaces between</source>
-    <translation type="unfinished"></translation></message>
+    <translation>участку нужны хотя бы три поворотные точки, перечисленные по порядку через пробел</translation></message>
   <message><location filename="../core/formats/parcel_table.py"/>
     <source>Held on the straight boundaries that they are drawn on: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Удержаны в створе прямых границ, на которых нарисованы: {names}.</translation></message>
   <message><location filename="../core/formats/parcel_table.py"/>
     <source>straight boundaries</source>
-    <translation type="unfinished"></translation></message>
+    <translation>прямые границы</translation></message>
   <message><location filename="../core/formats/plan_table.py"/>
     <source>is not among the accuracy classes ({names})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>нет среди классов точности ({names})</translation></message>
   <message><location filename="../core/formats/plan_table.py"/>
     <source>The accuracy class “{entry}” should read like 2=20/10/20: arc-seconds, mm and ppm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Класс точности «{entry}» должен иметь вид 2=20/10/20: угловые секунды, мм и ppm.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>a weighted point's sigma must be above zero</source>
-    <translation type="unfinished"></translation></message>
+    <translation>СКП исходного пункта с весом должна быть больше нуля</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>these correlations are not possible</source>
-    <translation type="unfinished"></translation></message>
+    <translation>такие корреляции невозможны</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>These points have a sigma but are fixed; give them the role weighted to use it: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>У этих пунктов задана СКП, но они твёрдые; чтобы учесть её, задайте им роль weighted: {names}.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name}: no column holds the points' names. Call it id, or map it. The columns are: {columns}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: нет столбца с именами пунктов. Назовите его id или сопоставьте. Столбцы: {columns}.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name}: no field holds the points' names, so they are called by their feature numbers.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: нет поля с именами пунктов, поэтому они названы по номерам объектов.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>the point has no name</source>
-    <translation type="unfinished"></translation></message>
+    <translation>у пункта нет имени</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name} holds longitudes and latitudes. Give their CRS, such as EPSG:4326.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} содержит долготы и широты. Укажите их систему координат, например EPSG:4326.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>the feature has several parts; it must be one point</source>
-    <translation type="unfinished"></translation></message>
+    <translation>объект состоит из нескольких частей, а должен быть одной точкой</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name}: no columns hold the coordinates. Call them e and n, or map them. The columns are: {columns}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: нет столбцов с координатами. Назовите их e и n или сопоставьте. Столбцы: {columns}.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name}: {east} was read as east and {north} as north. If that is wrong, change the setting for x and y.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: {east} прочитано как восток, а {north} — как север. Если это не так, измените настройку для x и y.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name}: positions were taken from the geometry, but the fields {east} and {north} differ from it by up to {most:.3f} m. To use the fields, map them as e and n.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: положения взяты из геометрии, но поля {east} и {north} расходятся с ней на величину до {most:.3f} м. Чтобы использовать поля, сопоставьте их с e и n.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name}: positions were taken from the geometry, and not from the fields {east} and {north}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: положения взяты из геометрии, а не из полей {east} и {north}.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name}: the column {column} holds no roles, so every point is fixed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: в столбце {column} нет ролей, поэтому все пункты твёрдые.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
-    <source>is not a role; use fixed, weighted, datum or free</source>
-    <translation type="unfinished"></translation></message>
+    <source>is not a role; use fixed, weighted, datum or free, or map the role to another field or to none</source>
+    <translation>не является ролью; укажите fixed, weighted, datum или free либо сопоставьте роль с другим полем или ни с каким</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name}: points with a blank role ({count}) are free, and their positions only a start.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: пункты с пустой ролью ({count}) считаются определяемыми, а их положения — лишь приближёнными.</translation></message>
+  <message><location filename="../core/formats/point_table.py"/>
+    <source>is not a role; use fixed, weighted, datum or free</source>
+    <translation>не является ролью; укажите fixed, weighted, datum или free</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>a control point needs its coordinates</source>
-    <translation type="unfinished"></translation></message>
+    <translation>исходному пункту нужны координаты</translation></message>
   <message><location filename="../core/formats/saving.py"/>
     <source>Two results would be written to {name}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В {name} были бы записаны два результата.</translation></message>
   <message><location filename="../core/formats/saving.py"/>
     <source>{name} is an input, and the result would overwrite it. Choose another place.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} — входной файл, и результат перезаписал бы его. Выберите другое место.</translation></message>
   <message><location filename="../core/formats/saving.py"/>
     <source>{name} is a folder; give the name of a file.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} — это папка; укажите имя файла.</translation></message>
   <message><location filename="../core/formats/saving.py"/>
     <source>{name} cannot be written: {cause}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Не удаётся записать {name}: {cause}.</translation></message>
   <message><location filename="../core/formats/snapping.py"/>
     <source>{name}: some line ends are within the tolerance of two points and took the nearer: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: некоторые концы линий попали в допуск двух пунктов и привязаны к ближайшему: {names}.</translation></message>
   <message><location filename="../core/formats/snapping.py"/>
     <source>{name}: line ends that meet no point became new points: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: концы линий, не попавшие ни на один пункт, стали новыми пунктами: {names}.</translation></message>
   <message><location filename="../core/formats/snapping.py"/>
     <source>These new points are within {gap:.2f} m of another point: {names}. If they are the same, snap the lines or raise the snapping tolerance.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эти новые пункты не дальше {gap:.2f} м от другого пункта: {names}. Если это те же пункты, совместите с ними линии или увеличьте допуск прилипания.</translation></message>
   <message><location filename="../core/formats/snapping.py"/>
     <source>The route's vertex at {x:.8g}, {y:.8g} is at no point. Snap it to one, or raise the snapping tolerance.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вершина маршрута {x:.8g}, {y:.8g} не лежит ни на одном пункте. Совместите её с пунктом или увеличьте допуск прилипания.</translation></message>
   <message><location filename="../core/formats/spelling.py"/>
     <source>is far too long for a number</source>
-    <translation type="unfinished"></translation></message>
+    <translation>слишком длинно для числа</translation></message>
   <message><location filename="../core/formats/spelling.py"/>
     <source>could be {whole} or {fraction}, as other numbers here have another decimal mark; retype it</source>
-    <translation type="unfinished"></translation></message>
+    <translation>может означать {whole} или {fraction}, так как у других чисел здесь иной десятичный разделитель; введите заново</translation></message>
   <message><location filename="../core/formats/spelling.py"/>
     <source>is not a number</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не является числом</translation></message>
   <message><location filename="../core/formats/spelling.py"/>
     <source>is a bearing, which only an azimuth can be</source>
-    <translation type="unfinished"></translation></message>
+    <translation>является румбом, а так записывают только азимут</translation></message>
   <message><location filename="../core/formats/spelling.py"/>
     <source>is not DDD.MMSS: its minutes and seconds must be below 60</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не в формате ГГГ.ММСС: минуты и секунды должны быть меньше 60</translation></message>
   <message><location filename="../core/formats/spelling.py"/>
     <source>is not an angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не является углом</translation></message>
   <message><location filename="../core/formats/spelling.py"/>
     <source>is not an angle: only its last part may have decimals</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не является углом: дробной может быть только последняя часть</translation></message>
   <message><location filename="../core/formats/spelling.py"/>
     <source>is not an angle: minutes and seconds must be below 60</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не является углом: минуты и секунды должны быть меньше 60</translation></message>
   <message><location filename="../core/formats/spelling.py"/>
     <source>is not a bearing: it is more than a right angle from north or south</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не является румбом: отклонение от севера или юга больше прямого угла</translation></message>
   <message><location filename="../core/formats/table.py"/>
     <source>{name}, row {row} (feature {place})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, запись {row} (объект {place})</translation></message>
   <message><location filename="../core/formats/table.py"/>
     <source>{name}, row {row} (line {place})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, запись {row} (строка {place})</translation></message>
   <message><location filename="../core/formats/vector_table.py"/>
     <source>a GNSS vector needs de, dn and dh, or the geocentric dx, dy and dz</source>
-    <translation type="unfinished"></translation></message>
+    <translation>вектору ГНСС нужны de, dn и dh или геоцентрические dx, dy и dz</translation></message>
   <message><location filename="../core/formats/vector_table.py"/>
     <source>a sigma or variance must be above zero</source>
-    <translation type="unfinished"></translation></message>
+    <translation>СКП или дисперсия должна быть больше нуля</translation></message>
   <message><location filename="../core/formats/xml_tree.py"/>
     <source>elements are nested deeper than the limit of {most}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>вложенность элементов превышает предел ({most})</translation></message>
   <message><location filename="../core/formats/xml_tree.py"/>
     <source>XML entity declarations are not accepted</source>
-    <translation type="unfinished"></translation></message>
+    <translation>объявления сущностей XML не принимаются</translation></message>
   <message><location filename="../core/formats/xml_tree.py"/>
     <source>the XML is broken or cut short ({cause})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>XML повреждён или оборван ({cause})</translation></message>
   <message><location filename="../core/jobs.py"/>
     <source>Adjust network</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравнять сеть</translation></message>
   <message><location filename="../core/jobs.py"/>
     <source>Adjusts distances, directions, angles, azimuths, heights and GNSS vectors by least squares. Gives coordinates, residuals and precision, and says what is wrong with the data.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравнивает расстояния, направления, углы, азимуты, высоты и векторы ГНСС по методу наименьших квадратов. Выдаёт координаты, поправки и оценку точности и сообщает, что не так с данными.</translation></message>
   <message><location filename="../core/jobs.py"/>
     <source>Check misclosures</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проверить невязки</translation></message>
   <message><location filename="../core/jobs.py"/>
     <source>Finds every condition in the network and compares its misclosure with the allowed value, without adjusting.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Находит все условия в сети и сравнивает невязку каждого с допустимой, не выполняя уравнивания.</translation></message>
   <message><location filename="../core/jobs.py"/>
     <source>Compute traverses</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вычислить ходы</translation></message>
   <message><location filename="../core/jobs.py"/>
     <source>Computes traverses by least squares or by the compass, transit or counter-traverse rule, with the traverse sheet and its misclosures.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вычисляет ходы по методу наименьших квадратов, с распределением невязок по длинам сторон или по приращениям либо способом встречных ходов; выдаёт ведомость координат и невязки.</translation></message>
   <message><location filename="../core/jobs.py"/>
     <source>Design network</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Оценить проект сети</translation></message>
   <message><location filename="../core/jobs.py"/>
     <source>Finds the precision that a planned network will have, and the further measurements that would help most. The observations need no values.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Находит ожидаемую точность проектируемой сети и дополнительные измерения, которые помогут больше всего. Значения измерений не нужны.</translation></message>
   <message><location filename="../core/methods/conditions/correlates.py"/>
     <source>The condition equations are too ill-conditioned to solve. Use the parametric method.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Условные уравнения слишком плохо обусловлены. Используйте параметрический способ.</translation></message>
   <message><location filename="../core/methods/conditions/correlates.py"/>
     <source>The correlate method did not converge in {count} iterations. Look for gross errors first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Коррелатный способ не сошёлся (итераций: {count}). Сначала поищите грубые ошибки.</translation></message>
   <message><location filename="../core/methods/conditions/general.py"/>
     <source>{count} of this network's conditions are of no named kind, which is too many to form. Use the parametric method.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В этой сети слишком много условий, не относящихся ни к одному из известных видов ({count}), чтобы их составить. Используйте параметрический способ.</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>Finding starting coordinates</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вычисление приближённых координат</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>Forming the conditions</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Составление условий</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>No observation is spare, so there is no condition to check.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Избыточных измерений нет, поэтому нет и условий для проверки.</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>Condition equations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Условные уравнения</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>v is a correction, in millimetres or arc-seconds, and is numbered as in the list that follows.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>v — поправка в миллиметрах или угловых секундах; её номер соответствует списку ниже.</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>Corrections</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправки</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the parametric method.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Коррелатный и двухгрупповой способы рассчитаны на число пунктов до {most}, а в этой сети их {count}. Используйте параметрический способ.</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>The correlate and two-group methods take plane and levelling networks. Adjust in two dimensions.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Коррелатный и двухгрупповой способы работают с плановыми и нивелирными сетями. Уравнивайте в плане.</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>The conditions cannot be formed while control points or gross errors are in doubt. Mend those first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Условия нельзя составить, пока под сомнением исходные пункты или есть грубые ошибки. Сначала исправьте их.</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>Solving the correlates</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вычисление коррелат</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>Working out the precision</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Оценка точности</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>Independent check: the conditions and the parametric method give the same coordinates, within {size:.4f} mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Независимый контроль: условия и параметрический способ дают одни и те же координаты в пределах {size:.4f} мм.</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>The conditions and the parametric method give coordinates up to {size:.2f} mm apart. Look for gross errors.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Координаты по условиям и по параметрическому способу расходятся на величину до {size:.2f} мм. Поищите грубые ошибки.</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>Second group, transformed by Urmaev's rule</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вторая группа, преобразованная по правилу Урмаева</translation></message>
   <message><location filename="../core/methods/conditions/misclosures.py"/>
     <source>Conditions: {count} ({kinds}); over their limit: {failed}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Условий: {count} ({kinds}); сверх допуска: {failed}.</translation></message>
   <message><location filename="../core/methods/conditions/misclosures.py"/>
     <source>Misclosures over their limit: {count} (numbers {numbers}); the worst is {share:.1f} times it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Недопустимых невязок: {count} (номера {numbers}); худшая составляет {share:.1f} допуска.</translation></message>
   <message><location filename="../core/methods/conditions/misclosures.py"/>
     <source>Chance alone would give about {count:.0f}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Чисто случайно их было бы около {count:.0f}.</translation></message>
   <message><location filename="../core/methods/conditions/misclosures.py"/>
-    <source>The failing conditions {numbers} have the {what} in common. An error of about {size} in it would explain them.</source>
-    <translation type="unfinished"></translation></message>
+    <source>The {what} is in these failing conditions: {numbers}. An error of about {size} in it would explain them.</source>
+    <translation>В нарушенные условия {numbers} входит одно и то же измерение: {what}. Их объяснила бы ошибка в нём около {size}.</translation></message>
   <message><location filename="../core/methods/conditions/misclosures.py"/>
-    <source>The failing conditions {numbers} have {count} observations in common, any of which could be wrong: {what}{more}</source>
-    <translation type="unfinished"></translation></message>
+    <source>Any of {count} observations could be what makes these conditions fail: {numbers}. They are: {what}{more}</source>
+    <translation>Условия {numbers} может нарушать любое из нескольких измерений ({count}). Это: {what}{more}</translation></message>
   <message><location filename="../core/methods/conditions/system.py"/>
     <source>The conditions cannot be formed: the network's geometry is degenerate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Условия нельзя составить: геометрия сети вырождена.</translation></message>
   <message><location filename="../core/methods/derived.py"/>
     <source>Precision wanted for</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Оценить точность для</translation></message>
   <message><location filename="../core/methods/derived.py"/>
     <source>Precision can be given for two different points, or for three: A,B; A,B,C</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Точность можно оценить для двух разных пунктов или для трёх: A,B; A,B,C</translation></message>
   <message><location filename="../core/methods/design/chain.py"/>
     <source>“{text}” should list cross sides by their numbers, from 0 to {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В «{text}» должны быть номера поперечных сторон, от 0 до {count}.</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>A plan needs a position for every point, and these have none: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В проекте положение нужно каждому пункту, а у этих его нет: {names}.</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>The {what} is planned between two points in one place.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерение запроектировано между двумя совпадающими пунктами: {what}.</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>Axis</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ось</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>The axis is two different points, such as A,B.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ось задаётся двумя разными пунктами, например A,B.</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>Ranking further measurements</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Подбор дополнительных измерений</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>The weakest point is {weakest_point}, with a standard error of {weakest_point_mm:.1f} mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Самый слабый пункт — {weakest_point}, его СКП {weakest_point_mm:.1f} мм.</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>The weakest side is {weakest_side}, at 1:{weakest_side_ratio}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Самая слабая сторона — {weakest_side}, 1:{weakest_side_ratio}.</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>Every determined point reaches the required {required:g} mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Все определённые пункты достигают требуемой точности {required:g} мм.</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>These points miss the required {required:g} mm: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эти пункты не достигают требуемой точности {required:g} мм: {names}.</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>The proposed measurements ({count}) would bring the weakest to {size:.1f} mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Предложенные измерения ({count}) довели бы самый слабый пункт до {size:.1f} мм.</translation></message>
   <message><location filename="../core/methods/design/job.py"/>
     <source>A short list of further distances and azimuths cannot mend that: add control, allow longer sights or measure more precisely.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Несколькими дополнительными расстояниями и азимутами этого не исправить: добавьте исходные пункты, разрешите более длинные линии или измеряйте точнее.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>{advice} Read that way the data fit, with sigma0 {sigma0:.2f}. Nothing was changed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{advice} При таком прочтении данные согласуются, σ₀ = {sigma0:.2f}. Ничего не изменено.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>The angles seem to be in degrees, not gon: change the angle setting.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, углы даны в градусах, а не в гонах: измените настройку углов.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>The angles seem to be in gon, not degrees: set the angles to gon.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, углы даны в гонах, а не в градусах: выберите для углов гоны.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>The angles seem to be packed (DDD.MMSS), not decimal degrees: set the angles to packed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, углы записаны слитно (ГГГ.ММСС), а не в десятичных градусах: выберите для углов слитную запись.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>The angles seem to turn the other way: they may be anticlockwise, or have backsight and target swapped.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, углы отсчитаны в другую сторону: против часовой стрелки, либо задняя точка и цель перепутаны.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>The points' X and Y seem to be swapped: change which is east and which is north.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, X и Y пунктов перепутаны: поменяйте, какая координата восточная, а какая северная.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>The distances seem to be in feet, not metres: set the lengths to feet.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, расстояния даны в футах, а не в метрах: выберите для длин футы.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>The distances seem to be in US survey feet, not metres: set the lengths to US survey feet.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, расстояния даны в геодезических футах США, а не в метрах: выберите для длин геодезические футы США.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>The distances seem to be in links, not metres: set the lengths to links.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, расстояния даны в линках, а не в метрах: выберите для длин линки.</translation></message>
   <message><location filename="../core/methods/mistakes.py"/>
     <source>The distances seem to be in metres and the coordinates in feet: set the unit of each.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, расстояния даны в метрах, а координаты в футах: задайте единицы тех и других.</translation></message>
   <message><location filename="../core/methods/parametric.py"/>
     <source>Testing the observations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проверка измерений</translation></message>
   <message><location filename="../core/methods/parametric.py"/>
     <source>Trying the usual mistakes</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проверка типичных ошибок</translation></message>
   <message><location filename="../core/methods/parametric.py"/>
     <source>The observations do not fit together.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерения не согласуются между собой.</translation></message>
   <message><location filename="../core/methods/parametric.py"/>
     <source>Each group's sigmas were rescaled to fit its residuals, by factors from {low:.2f} to {high:.2f}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>СКП каждой группы приведены в соответствие с её поправками, с множителями от {low:.2f} до {high:.2f}.</translation></message>
   <message><location filename="../core/methods/parametric.py"/>
     <source>The adjustment did not converge in {count} iterations; {names} still moved by up to {size:.4f} m. Look for gross errors or wrong names there, or allow more iterations.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравнивание не сошлось (итераций: {count}); у {names} смещения всё ещё достигают {size:.4f} м. Поищите там грубые ошибки или неверные имена либо разрешите больше итераций.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>Their areas are on the grid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Их площади даны в проекции.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>Recorded areas are compared with areas on the ground.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Площади по документам сравниваются с площадями на местности.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>Parcels: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Участков: {count}.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>The outlines of these parcels cross themselves or turned inside out, so their areas mean nothing: {ids}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Контуры этих участков пересекают сами себя или вывернулись, поэтому их площади лишены смысла: {ids}.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>These parcels fail the tolerance for area or corner position: {ids}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эти участки не укладываются в допуск по площади или положению поворотных точек: {ids}.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>These parcels have an undetermined corner or no measured one, so nothing vouches for their areas: {ids}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>У этих участков есть неопределённая поворотная точка или нет ни одной измеренной, поэтому их площади ничем не подтверждены: {ids}.</translation></message>
+  <message><location filename="../core/methods/parcels/job.py"/>
+    <source>These parcels have corners that no observation reaches. Those were only carried along, and their error is not in the area's: {ids}.</source>
+    <translation>У этих участков есть поворотные точки, к которым не ведёт ни одно измерение. Они лишь смещены вслед за соседними, и их погрешность не вошла в погрешность площади: {ids}.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>These parcels have an arc that is not drawn as one, so their areas are taken to its chord: {ids}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>У этих участков есть дуга, не нарисованная дугой, поэтому площади вычислены по её хорде: {ids}.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>Parcel vertices that were not measured ({count}) moved with their neighbours. Their own error is not in the areas' standard errors.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Неизмеренные вершины участков ({count}) смещены вслед за соседними. Их собственная погрешность не вошла в СКП площадей.</translation></message>
+  <message><location filename="../core/methods/parcels/job.py"/>
+    <source>{name}: the recorded areas are about {ratio:.3g} times the computed ones. If they are in another unit, put it in the field's name, as in area_ha or area_acres.</source>
+    <translation>{name}: отношение площадей по документам к вычисленным — около {ratio:.3g}. Если они в других единицах, укажите это в имени поля, например area_ha или area_acres.</translation></message>
   <message><location filename="../core/methods/results.py"/>
     <source>Nothing checks the observations of {names}: an error in them would pass unseen.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерения на {names} ничем не контролируются: ошибка в них останется незамеченной.</translation></message>
   <message><location filename="../core/methods/settling.py"/>
     <source>Adjusting</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравнивание</translation></message>
   <message><location filename="../core/methods/settling.py"/>
     <source>No point can be determined from these observations.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По этим измерениям нельзя определить ни одного пункта.</translation></message>
   <message><location filename="../core/methods/settling.py"/>
     <source>The equations are too ill-conditioned to solve near {names}. Sigmas that differ by a factor of millions do this: give the tightest ones a realistic size, or tie the network to more control.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Около {names} уравнения слишком плохо обусловлены. Так бывает, когда СКП различаются в миллионы раз: задайте самым малым реальную величину или привяжите сеть к большему числу исходных пунктов.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>Route</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Маршрут</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>No traverse was found: a traverse is a chain of measured sides with angles or bearings.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ходы не найдены: ход — это цепочка измеренных сторон с углами или азимутами.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>Traverses: {count}; method: {rule}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ходов: {count}; способ: {rule}.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>The worst relative misclosure is 1:{ratio:.0f}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Худшая относительная невязка — 1:{ratio:.0f}.</translation></message>
+  <message><location filename="../core/methods/traverses/job.py"/>
+    <source>The tolerances are met.</source>
+    <translation>Допуски соблюдены.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>The rule lands up to {apart_mm:.1f} mm from least squares.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Этот способ отклоняется от метода наименьших квадратов на величину до {apart_mm:.1f} мм.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>Observations that are not part of the route, and are not used: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерений, которые не входят в маршрут и не используются: {count}.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>The meeting point “{name}” is not a point of the network.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Точка встречи «{name}» не является пунктом сети.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>The traverses meet at {names}, and the approximate rules know no junctions, so least squares was used.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ходы сходятся в {names}, а приближённые способы не учитывают узловых точек, поэтому применён метод наименьших квадратов.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>The points off the traverse could not be computed from its stations.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Пункты вне хода не удалось вычислить с его станций.</translation></message>
   <message><location filename="../core/methods/traverses/routes.py"/>
     <source>The network has more than {most} loops, so it is no traverse. Adjust it, or name a route.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Число полигонов в сети больше {most}, так что это не ход. Уравняйте её или задайте маршрут.</translation></message>
   <message><location filename="../core/methods/traverses/routes.py"/>
     <source>The lines of the route branch at {name}. Select one chain of lines.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Линии маршрута разветвляются в {name}. Выделите одну цепочку линий.</translation></message>
   <message><location filename="../core/methods/traverses/rules.py"/>
     <source>The meeting point must be a new station of the traverse from {a} to {b}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Точкой встречи должна быть определяемая станция хода от {a} до {b}.</translation></message>
   <message><location filename="../core/methods/traverses/rules.py"/>
     <source>Counter traverses need control and an orientation at both {a} and {b}, and every angle between.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для встречных ходов нужны исходные пункты и ориентирование и в {a}, и в {b}, а также все углы между ними.</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>relative</source>
-    <translation type="unfinished"></translation></message>
+    <translation>относительный</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>linear</source>
-    <translation type="unfinished"></translation></message>
+    <translation>линейный</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>longitudinal</source>
-    <translation type="unfinished"></translation></message>
+    <translation>продольный</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>transverse</source>
-    <translation type="unfinished"></translation></message>
+    <translation>поперечный</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>Traverse {number} ({a} to {b})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ход {number} (от {a} до {b})</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>{traverse}: the angular misclosure is {size}, and {allowed} is allowed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{traverse}: угловая невязка {size} при допустимой {allowed}.</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>{traverse}: the misclosure of {size} (1:{ratio:.0f}) is over the {which} tolerance.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{traverse}: невязка {size} (1:{ratio:.0f}) превышает {which} допуск.</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>{traverse} is open: nothing checks where it ends. Close it on a control point.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{traverse} висячий: его конец ничем не контролируется. Замкните его на исходный пункт.</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>The counter traverse from {a} misses the meeting point {b} by {size}, which is over the tolerance.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Встречный ход от {a} не попадает в точку встречи {b} на {size}, что больше допуска.</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>The angle at {names} is the likeliest to be wrong.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вероятнее всего, ошибочен угол на {names}.</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source> or </source>
-    <translation type="unfinished"></translation></message>
+    <translation> или </translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>the side {a}–{b}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>сторона {a}–{b}</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>the bearing {a}–{b}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>азимут {a}–{b}</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>the angle at {a}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>угол на {a}</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>Its direction points to an error in: {places}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Её направление указывает на возможное место ошибки: {places}.</translation></message>
   <message><location filename="../core/methods/traverses/sheet.py"/>
     <source>No single side explains it: check the control points and the orientation.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ни одна сторона в отдельности её не объясняет: проверьте исходные пункты и ориентирование.</translation></message>
   <message><location filename="../core/methods/traverses/traverse.py"/>
     <source>The route {route} needs at least two points, and no point twice in a row.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В маршруте {route} должно быть не меньше двух пунктов, и ни один не должен идти дважды подряд.</translation></message>
   <message><location filename="../core/methods/traverses/traverse.py"/>
     <source>The route {route} has no new point.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В маршруте {route} нет определяемых пунктов.</translation></message>
   <message><location filename="../core/methods/traverses/traverse.py"/>
     <source>The route {route} has no distance from {a} to {b}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В маршруте {route} нет расстояния от {a} до {b}.</translation></message>
   <message><location filename="../core/methods/traverses/traverse.py"/>
     <source>The route {route} cannot be computed: its first side is not determined.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Маршрут {route} нельзя вычислить: его первая сторона не определена.</translation></message>
   <message><location filename="../core/methods/traverses/traverse.py"/>
     <source>The route {route} has no angle at {name}, and no bearing to stand in for it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В маршруте {route} нет угла на {name} и нет азимута, который бы его заменил.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Name</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Имя</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Role</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Роль</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>East</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Восток</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>North</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Север</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Height</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Высота</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>σ east, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ восток, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>σ north, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ север, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>σ height, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ высоты, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Major, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Большая, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Minor, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Малая, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Major axis, °</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Большая ось, °</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Shift east, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сдвиг на восток, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Shift north, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сдвиг на север, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Shift in height, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сдвиг по высоте, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Status</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Состояние</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Row</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Запись</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Kind</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вид</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>From</source>
-    <translation type="unfinished"></translation></message>
+    <translation>От</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>To</source>
-    <translation type="unfinished"></translation></message>
+    <translation>До</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Backsight</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Задняя точка</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Value</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Значение</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Adjusted</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравненное</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Residual</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправка</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Unit</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ед.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Redundancy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Избыточность</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>w</source>
-    <translation type="unfinished"></translation></message>
+    <translation>w</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Detectable error</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Выявляемая ошибка</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>σ</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Estimated error</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Оценка ошибки</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>External reliability</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Внешняя надёжность</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Undetected shift, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Незамеченный сдвиг, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Weight kept</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Оставленный вес</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Source</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Источник</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Feature</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Объект</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Расстояние</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Azimuth</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Азимут</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>σ distance, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ расстояния, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>σ azimuth, ″</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ азимута, ″</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>1:N</source>
-    <translation type="unfinished"></translation></message>
+    <translation>1:N</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Group</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Группа</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Count</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Число</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>sigma0</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ₀</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Sigmas rescaled by</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Множитель СКП</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>No.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>№</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Misclosure</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Невязка</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Allowed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Допуск</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Share of the limit</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Доля допуска</translation></message>
   <message><location filename="../core/model/columns.py"/>
-    <source>Correlate</source>
-    <translation type="unfinished"></translation></message>
+    <source>Correlate (k)</source>
+    <translation>Коррелата (k)</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Primary correction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Первичная поправка</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Secondary correction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вторичная поправка</translation></message>
   <message><location filename="../core/model/columns.py"/>
-    <source>Arc to its chord</source>
-    <translation type="unfinished"></translation></message>
+    <source>Curve to its chord</source>
+    <translation>От дуги к хорде</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>To the horizontal</source>
-    <translation type="unfinished"></translation></message>
+    <translation>К горизонту</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>To the marks</source>
-    <translation type="unfinished"></translation></message>
+    <translation>К центрам знаков</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Curvature and refraction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Кривизна и рефракция</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>To the ellipsoid</source>
-    <translation type="unfinished"></translation></message>
+    <translation>На эллипсоид</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>To the grid</source>
-    <translation type="unfinished"></translation></message>
+    <translation>На плоскость проекции</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Arc-to-chord</source>
-    <translation type="unfinished"></translation></message>
+    <translation>За кривизну изображения</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Reduced</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Редуцированное</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Plan</source>
-    <translation type="unfinished"></translation></message>
+    <translation>План</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Quantity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Величина</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Estimate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Оценка</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Traverse</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ход</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Station</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Станция</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Left angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Левый угол</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Correction, ″</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправка, ″</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Δ east</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Δ восток</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Δ north</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Δ север</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Correction east, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправка восток, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Correction north, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправка север, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Length</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Длина</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Angular, ″</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Угловая, ″</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Allowed, ″</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Допуск, ″</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>East, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Восток, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>North, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Север, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Linear, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Линейная, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Longitudinal, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Продольная, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Transverse, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поперечная, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>From least squares, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отличие от МНК, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>σ position, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ положения, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Weakest point then, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слабейший пункт после, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Variance saved, %</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Снижение дисперсии, %</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Area</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Площадь</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>σ area</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ площади</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Area before</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Прежняя площадь</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Area on the ground</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Площадь на местности</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Recorded area</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Площадь по документам</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Difference</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Разность</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Weakest corner, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слабейшая точка, мм</translation></message>
+  <message><location filename="../core/model/columns.py"/>
+    <source>Unmeasured corners</source>
+    <translation>Неизмеренных точек</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Misclosure, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Невязка, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Confidence level, %</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Доверительная вероятность, %</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Enlarged by</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Увеличение</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Code</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Код</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Severity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Важность</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Пункты</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Rows</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Записи</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Message</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сообщение</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Traverses and their misclosures</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ходы и их невязки</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Traverse sheet</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ведомость координат</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Measurements that would reach the required accuracy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерения, которые обеспечат требуемую точность</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>The single measurements that would help most</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отдельные измерения, которые помогут больше всего</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Parcels</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Участки</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Observations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерения</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Conditions</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Условия</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Rotations and scales</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Развороты и масштабы</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Control</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Исходные пункты</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Relative precision of observed lines</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Относительная точность измеренных линий</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Distances, azimuths and angles asked for</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Запрошенные расстояния, азимуты и углы</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Variance components</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Компоненты дисперсии</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Findings</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Замечания</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>σ is a standard error. Major and minor are the semi-axes of the standard ellipse. Shifts are from the given positions.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ — средняя квадратическая погрешность (СКП). Большая и малая — полуоси среднего эллипса погрешностей. Сдвиги отсчитаны от заданных положений.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>A residual is adjusted less observed. Redundancy runs from 0 (nothing checks the observation) to 1. w is the residual in its own standard errors. The detectable error is the least that would probably be noticed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправка — это уравненное значение минус измеренное. Избыточность меняется от 0 (измерение ничем не контролируется) до 1. w — поправка в долях её собственной СКП. Выявляемая ошибка — наименьшая, которая, вероятно, будет замечена.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Each misclosure comes from the measured values and the control alone.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Каждая невязка получена только по измеренным значениям и исходным данным.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>How far the measurements move each weighted point, or would move a suspect fixed one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Насколько измерения смещают каждый исходный пункт с весом или сместили бы подозрительный твёрдый пункт.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>What is added to the recorded bearings and lengths to bring them to the grid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Что прибавлено к азимутам и длинам из документов, чтобы привести их к проекции.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Linear misclosures are computed less known, after the angular misclosure has been shared equally.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Линейные невязки — вычисленное минус известное, после распределения угловой невязки поровну.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Azimuth, distance and increments are those of the side that leaves the station.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Азимут, расстояние и приращения относятся к стороне, выходящей из станции.</translation></message>
   <message><location filename="../core/model/columns.py"/>
-    <source>Each row counts on those above it.</source>
-    <translation type="unfinished"></translation></message>
+    <source>Each row assumes that those above it are measured too.</source>
+    <translation>Каждая строка предполагает, что измерения из строк выше тоже выполнены.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Areas are in the square of the coordinates' unit. The misclosure is that of the recorded bearings and distances.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Площади даны в квадратных единицах координат. Невязка вычислена по азимутам и расстояниям из документов.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>A sigma0 near 1 says that the group's sigmas suit its residuals.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ₀ около 1 означает, что СКП группы соответствуют её поправкам.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Observations used</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Использовано измерений</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Unknowns</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Неизвестных</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Datum defect</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Дефект исходных данных</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Degrees of freedom</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Степеней свободы</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>sigma0 (found over stated precision)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ₀ (отношение полученной СКП к заявленной)</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Least sigma0 expected</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наименьшая ожидаемая σ₀</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Greatest sigma0 expected</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наибольшая ожидаемая σ₀</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Global test</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Общий тест</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Limit of w for a suspect</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Предел w для подозрительных</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Standard errors</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Средние квадратические погрешности</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Confidence ellipse over standard ellipse</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отношение доверительного эллипса к среднему</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Iterations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Итераций</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Greatest distance from the least-squares position, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наибольшее отличие от положения по МНК, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Weakest point</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Самый слабый пункт</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Its standard error, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Его СКП, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Weakest side</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Самая слабая сторона</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Its relative error, 1 in</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Её относительная погрешность, 1 к</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Required accuracy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Требуемая точность</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Areas are compared</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Площади сравниваются</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Conditions of no named kind</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Условий общего вида</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Misclosures over their limit</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Недопустимых невязок</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Error of an angle by Ferrero's formula, ″</source>
-    <translation type="unfinished"></translation></message>
+    <translation>СКП угла по формуле Ферреро, ″</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Coordinates differ from the parametric method's by, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отличие координат от параметрического способа, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Standard errors differ from the parametric method's by, mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отличие СКП от параметрического способа, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>ok</source>
-    <translation type="unfinished"></translation></message>
+    <translation>в норме</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>suspect</source>
-    <translation type="unfinished"></translation></message>
+    <translation>под подозрением</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>rejected</source>
-    <translation type="unfinished"></translation></message>
+    <translation>отбраковано</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>unused</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не используется</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>fixed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>твёрдый</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>weighted</source>
-    <translation type="unfinished"></translation></message>
+    <translation>с весом</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>datum</source>
-    <translation type="unfinished"></translation></message>
+    <translation>опорный</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>free</source>
-    <translation type="unfinished"></translation></message>
+    <translation>определяемый</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>fixed east</source>
-    <translation type="unfinished"></translation></message>
+    <translation>твёрдый по востоку</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>fixed north</source>
-    <translation type="unfinished"></translation></message>
+    <translation>твёрдый по северу</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>fixed height</source>
-    <translation type="unfinished"></translation></message>
+    <translation>твёрдый по высоте</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>fixed in plan</source>
-    <translation type="unfinished"></translation></message>
+    <translation>твёрдый в плане</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>undetermined</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не определён</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>ambiguous</source>
-    <translation type="unfinished"></translation></message>
+    <translation>неоднозначен</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>failed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>вне допуска</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>passed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>пройден</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>failed: residuals too large</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не пройден: поправки слишком велики</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>residuals smaller than expected</source>
-    <translation type="unfinished"></translation></message>
+    <translation>поправки меньше ожидаемых</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>from the stated precision</source>
-    <translation type="unfinished"></translation></message>
+    <translation>по заявленной точности</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>scaled by sigma0</source>
-    <translation type="unfinished"></translation></message>
+    <translation>умножены на σ₀</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>figure</source>
-    <translation type="unfinished"></translation></message>
+    <translation>фигуры</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>horizon</source>
-    <translation type="unfinished"></translation></message>
+    <translation>горизонта</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>pole</source>
-    <translation type="unfinished"></translation></message>
+    <translation>полюсное</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>base</source>
-    <translation type="unfinished"></translation></message>
+    <translation>базисное</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>azimuth</source>
-    <translation type="unfinished"></translation></message>
+    <translation>азимут</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>sum of angles</source>
-    <translation type="unfinished"></translation></message>
+    <translation>суммы углов</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>coordinate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>координатное</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>closing line</source>
-    <translation type="unfinished"></translation></message>
+    <translation>замыкающей</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>levelling loop</source>
-    <translation type="unfinished"></translation></message>
+    <translation>нивелирный полигон</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>general</source>
-    <translation type="unfinished"></translation></message>
+    <translation>общего вида</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>link traverse</source>
-    <translation type="unfinished"></translation></message>
+    <translation>разомкнутый ход</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>closed loop</source>
-    <translation type="unfinished"></translation></message>
+    <translation>замкнутый ход</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>open traverse</source>
-    <translation type="unfinished"></translation></message>
+    <translation>висячий ход</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>counter traverse</source>
-    <translation type="unfinished"></translation></message>
+    <translation>встречный ход</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>unchecked</source>
-    <translation type="unfinished"></translation></message>
+    <translation>без контроля</translation></message>
+  <message><location filename="../core/model/columns.py"/>
+    <source>has unmeasured corners</source>
+    <translation>есть неизмеренные точки</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>invalid</source>
-    <translation type="unfinished"></translation></message>
+    <translation>некорректен</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>on the grid</source>
-    <translation type="unfinished"></translation></message>
+    <translation>в проекции</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>on the ground</source>
-    <translation type="unfinished"></translation></message>
+    <translation>на местности</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>rotation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>разворот</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>scale</source>
-    <translation type="unfinished"></translation></message>
+    <translation>масштаб</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>ppm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>ppm</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>мм</translation></message>
   <message><location filename="../core/model/findings.py"/>
     <source>Error</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ошибка</translation></message>
   <message><location filename="../core/model/findings.py"/>
     <source>Warning</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Предупреждение</translation></message>
   <message><location filename="../core/model/findings.py"/>
     <source>Note</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Примечание</translation></message>
   <message><location filename="../core/model/findings.py"/>
     <source>… and {count} more problems.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>… и ещё проблем: {count}.</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>расстояние</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>direction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>направление</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>угол</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>slope distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>наклонное расстояние</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>zenith angle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>зенитный угол</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>height difference</source>
-    <translation type="unfinished"></translation></message>
+    <translation>превышение</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>GNSS vector, east</source>
-    <translation type="unfinished"></translation></message>
+    <translation>вектор ГНСС, восток</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>GNSS vector, north</source>
-    <translation type="unfinished"></translation></message>
+    <translation>вектор ГНСС, север</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>GNSS vector, height</source>
-    <translation type="unfinished"></translation></message>
+    <translation>вектор ГНСС, высота</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>observed easting</source>
-    <translation type="unfinished"></translation></message>
+    <translation>измеренная восточная координата</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>observed northing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>измеренная северная координата</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>observed height</source>
-    <translation type="unfinished"></translation></message>
+    <translation>измеренная высота</translation></message>
   <message><location filename="../core/model/kinds.py"/>
     <source>offset from a line</source>
-    <translation type="unfinished"></translation></message>
+    <translation>отклонение от створа</translation></message>
   <message><location filename="../core/model/lists.py"/>
     <source>{setting}: there is no point called “{name}”.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{setting}: пункта с именем «{name}» нет.</translation></message>
   <message><location filename="../core/model/network.py"/>
     <source>{kind} of {a}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{kind} пункта {a}</translation></message>
   <message><location filename="../core/model/network.py"/>
     <source>{kind} at {a} from {back} to {b}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{kind} на {a} от {back} до {b}</translation></message>
   <message><location filename="../core/model/network.py"/>
     <source>{kind} {a} → {b}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{kind} {a} → {b}</translation></message>
   <message><location filename="../core/model/network.py"/>
     <source>{what} ({source}, row {row})</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{what} ({source}, запись {row})</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Reading the data</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Чтение данных</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Precision of the measurements</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Точность измерений</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Switched off and set free</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отключённые и освобождённые</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Datum and precision</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Исходные данные и точность</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Fitting</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Решение</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Method</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Способ</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Ground, grid and heights</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Местность, проекция и высоты</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Misclosures</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Невязки</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Traverses</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ходы</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Design</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проект</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Chain of braced quadrilaterals</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ряд геодезических четырёхугольников</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>Map</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Карта</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>choose one of {choices}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>выберите одно из: {choices}</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>give a number from {least:g} to {most:g}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>задайте число от {least:g} до {most:g}</translation></message>
   <message><location filename="../core/model/option.py"/>
     <source>The setting “{label}” ({name}) cannot be {value}: {cause}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Настройка «{label}» ({name}) не может быть равна {value}: {cause}.</translation></message>
   <message><location filename="../core/model/result.py"/>
     <source>No adjusted point had a position before, so there are no shifts to move anything by.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ни у одного уравненного пункта не было прежнего положения, поэтому нет и сдвигов, по которым можно что-либо сместить.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Angles that are bare numbers</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Углы, записанные числом</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>D-M-S text and bearings such as N45-00-00E need no setting.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для текста Г-М-С и румбов вида N45-00-00E настройка не нужна.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Decimal degrees</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Десятичные градусы</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Packed (DDD.MMSS)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слитно (ГГГ.ММСС)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Gon</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Гоны</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Angles are measured</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Углы измерены</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Clockwise from the backsight (left angles)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По часовой стрелке от задней точки (левые)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Anticlockwise (right angles)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Против часовой стрелки (правые)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Measured lengths are in</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Единицы измеренных длин</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>The unit of the coordinates</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Как у координат</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Metres</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Метры</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Feet</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Футы</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Links</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Линки</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Coordinates with no CRS are in</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Единицы координат без СК</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Metres, or an instrument file's own unit</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Метры или единицы файла прибора</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Columns called x and y</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Столбцы x и y</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>x is east, y is north</source>
-    <translation type="unfinished"></translation></message>
+    <translation>x — восток, y — север</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>x is north, y is east</source>
-    <translation type="unfinished"></translation></message>
+    <translation>x — север, y — восток</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Field names</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Имена полей</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>For fields that are not recognised by name, for example: from=STN; value=Reading</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для полей, которые не распознаются по имени, например: from=STN; value=Reading</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Text encoding of files</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Кодировка текста в файлах</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>For example cp1251. Found from the file if empty.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Например, cp1251. Если не задана, определяется по файлу.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>CRS of the coordinates</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Система координат</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>For example EPSG:32636. Without one the plane is local.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Например, EPSG:32636. Если не задана, система условная.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Distance (mm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Расстояние (мм)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>The standard error of a row that has no sigma of its own.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>СКП для записи, у которой нет собственной.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Distance, plus (ppm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Расстояние, плюс (ppm)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Millimetres per kilometre.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Миллиметров на километр.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Direction (arc-seconds)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Направление (секунды)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Angle (arc-seconds)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Угол (секунды)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>√2 times a direction's if not set.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Если не задано, в √2 раз больше, чем у направления.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Azimuth (arc-seconds)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Азимут (секунды)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>An angle's if not set.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Если не задано, как у угла.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Centring (mm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Центрирование (мм)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Of the instrument and of the target; added to the default standard errors.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Прибора и цели; добавляется к СКП по умолчанию.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Weighted control (mm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Исходные с весом (мм)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Zenith angle (arc-seconds)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Зенитный угол (секунды)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Levelling (mm for 1 km)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Нивелирование (мм на 1 км)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Grows with the root of the line's length. A line with no length counts as 1 km.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Растёт как корень из длины хода. Ход без длины считается равным 1 км.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>GNSS vector (mm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вектор ГНСС (мм)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Twice this in height.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По высоте — вдвое больше.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Observations switched off</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отключённые измерения</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Kind, points and perhaps the value: distance,A,B,102.35; angle,BACK,AT,TO</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вид, пункты и, при необходимости, значение: distance,A,B,102.35; angle,ЗАДНЯЯ,СТАНЦИЯ,ЦЕЛЬ</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Control points set free</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Освобождённые исходные пункты</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Their names: A,B</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Их имена: A,B</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Suspect observations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Подозрительные измерения</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Flag them, but keep them</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отмечать, но оставлять</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Reject them one at a time</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отбраковывать по одному</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Give them less weight</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уменьшать их вес</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Datum</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Исходные данные</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>A free network shows the measurements alone, unbent by errors in the control.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Свободная сеть показывает сами измерения, не искажённые ошибками исходных пунктов.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>As the points' roles say</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По ролям пунктов</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Free, fitted to the control points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Свободная, вписанная в исходные пункты</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Free, fitted to all points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Свободная, вписанная во все пункты</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Scaled by sigma0, unless the file says otherwise</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Умножены на σ₀, если в файле не указано иное</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Scaled by sigma0 (a posteriori)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Умножены на σ₀ (апостериорные)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>From the stated precision (a priori)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По заявленной точности (априорные)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Confidence level (%)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Доверительная вероятность (%)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Of the global test and of the ellipses on the map.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для общего теста и эллипсов на карте.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Rescale each group's sigmas by its variance component</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уточнять СКП каждой группы по её компоненте дисперсии</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Groups are the kinds of observation, or the values of a group column.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Группы — это виды измерений или значения столбца group.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Two points give a distance and an azimuth, three the angle at the middle one: A,B; A,B,C</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Два пункта дают расстояние и азимут, три — угол на среднем из них: A,B; A,B,C</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Most iterations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Предел итераций</translation></message>
+  <message><location filename="../core/model/settings.py"/>
+    <source>For each solution. A troubled network is solved several times.</source>
+    <translation>На каждое решение. Проблемная сеть решается несколько раз.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Distances are</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Расстояния даны</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>An instrument measures on the ground. Values from a plan may already be on the grid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Прибор измеряет на местности. Значения с плана могут быть уже в проекции.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Not stated: taken as on the grid</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Не указано: считаются в проекции</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>On the grid: taken as they are</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В проекции: берутся как есть</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>On the ground: reduced to the grid</source>
-    <translation type="unfinished"></translation></message>
+    <translation>На местности: редуцируются в проекцию</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Azimuths count from</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Азимуты отсчитаны от</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>True north on the ground, grid north on the grid</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Истинного севера на местности, севера сетки в проекции</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Grid north</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Севера сетки (дирекционные углы)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>True north</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Истинного севера</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Height of points that have none</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Высота пунктов, у которых её нет</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>In the unit of the coordinates.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В единицах координат.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Geoid separation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Высота геоида</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Added to heights to make them ellipsoidal, in the unit of the coordinates.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Прибавляется к высотам, чтобы получить эллипсоидальные; в единицах координат.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Coefficient of refraction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Коэффициент рефракции</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Estimate a scale factor for the distances</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Определять масштабный коэффициент расстояний</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Dimensions</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Размерность</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>As the observations allow</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Как позволяют измерения</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Heights only</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Только высоты</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Plane only</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Только план</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Plane and heights</source>
-    <translation type="unfinished"></translation></message>
+    <translation>План и высоты</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Allowed misclosure, in standard errors (t)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Допустимая невязка, в СКП (t)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>The other two solve the condition equations, and are compared with the parametric result.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Два других способа решают условные уравнения и сравниваются с параметрическим.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Parametric</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Параметрический</translation></message>
+  <message><location filename="../core/model/settings.py"/>
+    <source>Correlate</source>
+    <translation>Коррелатный</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Two-group (Urmaev)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Двухгрупповой (Урмаева)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Ties between control points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Связи между исходными пунктами</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Coordinate conditions</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Координатные условия</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Sums of angles</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Суммы углов</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Point names in order, with the backsight first: B,A,1,2,C,D. Separate routes with ;. Found if empty.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Имена пунктов по порядку, начиная с задней точки: B,A,1,2,C,D. Маршруты разделяются знаком ;. Если пусто, находятся сами.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Least squares</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Метод наименьших квадратов</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Compass rule (Bowditch)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По длинам сторон (Боудич)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Transit rule</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По приращениям координат</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Counter traverses (Kriachok)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Встречные ходы (Крячок)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Meeting point of counter traverses</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Точка встречи встречных ходов</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>The middle station if empty.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Если пусто — средняя станция.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Angular tolerance (arc-seconds × √n)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Угловой допуск (секунды × √n)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>2.5 standard errors if not set.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Если не задан, 2,5 СКП.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Relative tolerance, 1 in</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Относительный допуск, 1 к</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Linear tolerance (mm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Линейный допуск (мм)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Longitudinal tolerance (mm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Продольный допуск (мм)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Transverse tolerance (mm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поперечный допуск (мм)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Required accuracy (mm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Требуемая точность (мм)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>The greatest standard error of position, √(σe² + σn²), or of height in a levelling network.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наибольшая СКП положения, √(σe² + σn²), а в нивелирной сети — высоты.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Longest sight to propose</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наибольшая длина новой линии</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>In the unit of the coordinates. Half again the longest planned if not set.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В единицах координат. Если не задана, в полтора раза больше самой длинной запроектированной.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Axis for longitudinal and transverse shifts</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ось продольных и поперечных сдвигов</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Two point names: A,B</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Имена двух пунктов: A,B</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Number of quadrilaterals</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Число четырёхугольников</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Length of a cross side</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Длина поперечной стороны</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Elongation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Продвиг</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>A figure's length over its cross side.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отношение длины фигуры к её поперечной стороне.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Cross sides with a measured base</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поперечные стороны с измеренным базисом</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Their numbers, from 0: for example 0,6,12</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Их номера, начиная с 0: например, 0,6,12</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Cross sides with a measured azimuth</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поперечные стороны с измеренным азимутом</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Each plan has its own</source>
-    <translation type="unfinished"></translation></message>
+    <translation>У каждого плана свой</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>For observations with a plan column.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для измерений со столбцом plan.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Rotation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Разворот</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Scale</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Масштаб</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Rotation and scale</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Разворот и масштаб</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Neither</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ни то ни другое</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Accuracy classes</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Классы точности</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>For observations with a class column: class=arc-seconds/mm/ppm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для измерений со столбцом class: класс=секунды/мм/ppm.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Hold points on the straight boundaries that they are drawn on</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Удерживать точки в створе прямых границ, на которых они нарисованы</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Area tolerance (%)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Допуск площади (%)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>For the difference from the recorded area, and for the area's standard error.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для расхождения с площадью по документам и для СКП площади.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Corner tolerance (mm)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Допуск поворотных точек (мм)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>The greatest standard error of position.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наибольшая СКП положения.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Snapping tolerance (m)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Допуск прилипания (м)</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>How near a line's end must be to a point, where no field names the point.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Насколько близко к пункту должен быть конец линии, если пункт не назван в поле.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Ellipses enlarged by</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Увеличение эллипсов</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Chosen to suit the network if not set.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Если не задано, подбирается под сеть.</translation></message>
   <message><location filename="../core/model/text.py"/>
     <source>{items} and {count} more</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{items} и ещё {count}</translation></message>
   <message><location filename="../core/prepare/dimensions.py"/>
     <source>Observations that belong to the other dimensions are not adjusted: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерений, которые относятся к другой размерности и не уравниваются: {count}.</translation></message>
   <message><location filename="../core/prepare/dimensions.py"/>
     <source>Slope distances with no zenith angle and no fitting heights at their ends are not used: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Не используются наклонные расстояния без зенитного угла и без подходящих высот на концах: {count}.</translation></message>
   <message><location filename="../core/prepare/dimensions.py"/>
     <source>Zenith angles with no distance on their line are not used: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Не используются зенитные углы без расстояния по той же линии: {count}.</translation></message>
   <message><location filename="../core/prepare/overrides.py"/>
     <source>“{entry}” names no observation. Write it like distance,A,B or angle,BACK,AT,TO.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>«{entry}» не обозначает измерения. Пишите так: distance,A,B или angle,ЗАДНЯЯ,СТАНЦИЯ,ЦЕЛЬ.</translation></message>
   <message><location filename="../core/prepare/overrides.py"/>
     <source>These were switched off, but no observation is like that now: {entries}. One that was corrected takes part again. Remove them from the setting “Observations switched off”.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эти измерения были отключены, но теперь таких нет: {entries}. Исправленное измерение снова участвует в уравнивании. Удалите их из настройки «Отключённые измерения».</translation></message>
   <message><location filename="../core/prepare/overrides.py"/>
     <source>Set free, whatever their role: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Освобождены независимо от роли: {names}.</translation></message>
   <message><location filename="../core/prepare/problem.py"/>
     <source>Observations that are switched off and not used: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерений, которые отключены и не используются: {count}.</translation></message>
   <message><location filename="../core/prepare/reductions.py"/>
     <source>{names} lie where {crs} is not defined. Check the CRS and the coordinates.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{names}: в этом месте система {crs} не определена. Проверьте систему координат и сами координаты.</translation></message>
   <message><location filename="../core/prepare/reductions.py"/>
     <source>The Earth was taken as flat. Its curvature would change heights by up to {size:.0f} mm; to apply it, say that the measurements are on the ground.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Земля принята плоской. Её кривизна изменила бы высоты на величину до {size:.0f} мм; чтобы учесть её, укажите, что измерения выполнены на местности.</translation></message>
   <message><location filename="../core/prepare/reductions.py"/>
     <source>With no CRS the plane is local: nothing is reduced to an ellipsoid or a grid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Система координат не задана и считается условной: ничто не редуцируется ни на эллипсоид, ни в проекцию.</translation></message>
   <message><location filename="../core/prepare/reductions.py"/>
     <source>Distances were reduced from the ground to {crs}, by up to {size:.1f} mm ({ppm:+.0f} ppm).</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Расстояния редуцированы с местности в {crs}, на величину до {size:.1f} мм ({ppm:+.0f} ppm).</translation></message>
   <message><location filename="../core/prepare/reductions.py"/>
     <source>Distances were taken as grid distances. If they were measured on the ground, {crs} changes them by up to {size:.0f} mm ({ppm:+.0f} ppm), which is more than their precision: say so, and adjust again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Расстояния приняты заданными в проекции. Если они измерены на местности, {crs} изменяет их на величину до {size:.0f} мм ({ppm:+.0f} ppm), что больше их погрешности: укажите это и уравняйте заново.</translation></message>
+  <message><location filename="../core/prepare/reductions.py"/>
+    <source>Distances were taken as on the grid, as stated. On the ground they would differ by up to {size:.0f} mm ({ppm:+.0f} ppm).</source>
+    <translation>Расстояния приняты заданными в проекции, как указано. На местности они отличались бы на величину до {size:.0f} мм ({ppm:+.0f} ppm).</translation></message>
   <message><location filename="../core/prepare/reductions.py"/>
     <source>Azimuths were taken from true north, and turned by about {size:+.0f}″ to the grid. If they are grid bearings, say so.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Азимуты приняты истинными и повёрнуты к сетке примерно на {size:+.0f}″. Если это дирекционные углы, укажите это.</translation></message>
   <message><location filename="../core/prepare/reductions.py"/>
     <source>{names} have no height, so {height:.0f} m was used to reduce their distances. Each 100 m of error in that makes 16 ppm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>У {names} нет высоты, поэтому расстояния редуцированы с высотой {height:.0f} м. Каждые 100 м ошибки в ней дают 16 ppm.</translation></message>
   <message><location filename="../core/prepare/vectors.py"/>
     <source>GNSS vectors in a CRS need at least one point with coordinates.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для векторов ГНСС в системе координат нужен хотя бы один пункт с координатами.</translation></message>
   <message><location filename="../core/prepare/vectors.py"/>
     <source>Geocentric GNSS vectors (dx, dy, dz) need a CRS. For a local plane, give de, dn and dh.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Геоцентрическим векторам ГНСС (dx, dy, dz) нужна система координат. Для условной системы задайте de, dn и dh.</translation></message>
   <message><location filename="../core/prepare/vectors.py"/>
     <source>GNSS vectors ({count}) and their covariances were turned to the grid's east, north and up, and are listed so.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Векторы ГНСС ({count}) и их ковариации повёрнуты к осям сетки (восток, север, верх) и приведены в таком виде.</translation></message>
   <message><location filename="../core/prepare/weights.py"/>
     <source>The default standard error of a distance is zero. Set its millimetres or its ppm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>СКП расстояния по умолчанию равна нулю. Задайте для неё миллиметры или ppm.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>{size:.1f} mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{size:.1f} мм</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>{size:.3f} m</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{size:.3f} м</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The adjustment does not converge with the suspects below, so they were left out and suspect control let go.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>С перечисленными ниже подозрительными данными уравнивание не сходится, поэтому эти измерения исключены, а эти исходные пункты освобождены.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>the control point {name}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>исходный пункт {name}</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>{count} more observations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>другие измерения ({count})</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The data cannot tell an error in {own} from one in: {others}. Check them all, or add a measurement.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>По этим данным нельзя различить, где ошибка: {own} или же {others}. Проверьте всё перечисленное или добавьте измерение.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
-    <source>The control point {names} may be what is wrong, and not the suspect named beside it.</source>
-    <translation type="unfinished"></translation></message>
+    <source>The fault may lie in the control ({names}), and not in the suspect named beside it.</source>
+    <translation>Ошибка может быть в исходных пунктах ({names}), а не в том, что названо подозрительным рядом с ними.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The search stopped at {most} suspects, and there are more. Check the sigmas and the units.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поиск остановлен, когда число подозрительных достигло {most}, но есть и другие. Проверьте СКП и единицы.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The {what} is about {size} too large (w = {w:.1f}).</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерение завышено примерно на {size} (w = {w:.1f}): {what}.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The {what} is about {size} too small (w = {w:.1f}).</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерение занижено примерно на {size} (w = {w:.1f}): {what}.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>It was rejected or given less weight.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Оно отбраковано или получило меньший вес.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>Check it, or switch it off and adjust again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проверьте его или отключите и уравняйте заново.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>higher</source>
-    <translation type="unfinished"></translation></message>
+    <translation>выше</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>lower</source>
-    <translation type="unfinished"></translation></message>
+    <translation>ниже</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The control point {name} disagrees with the measurements, which put it {shift} of its given coordinates. Check them and the mark, or make the point free and adjust again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Исходный пункт {name} не согласуется с измерениями: по ним он смещён от заданных координат на {shift}. Проверьте координаты и знак или освободите пункт и уравняйте заново.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The height of the control point {name} disagrees with the measurements, which put it {shift}. Check it, or free it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Высота исходного пункта {name} не согласуется с измерениями: по ним он на {shift}. Проверьте её или освободите пункт.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source> and </source>
-    <translation type="unfinished"></translation></message>
+    <translation> и </translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>Its two coordinates seem to be swapped.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Похоже, две его координаты перепутаны местами.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>No observation is spare, so nothing checks the result: a blunder would pass unseen. Standard errors come from the stated precision alone. Add a measurement that closes the figure.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Избыточных измерений нет, поэтому результат ничем не контролируется: грубая ошибка останется незамеченной. СКП получены только по заявленной точности. Добавьте измерение, замыкающее фигуру.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The residuals are {sigma0:.2f} times what the sigmas lead one to expect.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправки в {sigma0:.2f} раза больше, чем следует из заявленных СКП.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The suspects account for that.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Это объясняется подозрительными данными.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The sigmas may be too small, or errors remain in the data or the control.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Возможно, СКП занижены либо в измерениях или исходных пунктах остались ошибки.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The residuals are only {sigma0:.2f} times what the sigmas lead one to expect. The sigmas may be too large, which lets small blunders pass.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправки составляют лишь {sigma0:.2f} от того, что следует из заявленных СКП. Возможно, СКП завышены, и тогда небольшие промахи останутся незамеченными.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>Further points that need more measurements and were left out: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Другие пункты, которым не хватает измерений и которые пропущены: {names}.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>No observation in use reaches {names}. Measure to them, or check the spelling of their names.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ни одно используемое измерение не ведёт к {names}. Выполните измерения на них или проверьте написание имён.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>These control points are not observed, so they hold nothing: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>На эти исходные пункты нет измерений, поэтому они ничего не закрепляют: {names}.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names} may be above or below the points that were measured. Add a zenith angle or a rough height.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{names}: положение может быть и выше, и ниже пунктов, до которых измеряли. Добавьте зенитный угол или приближённую высоту.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>The heights of {names} are not determined, and the observations that need them are not used. Add a height difference or a zenith angle from a known height, or adjust in two dimensions.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Высоты {names} не определены, и измерения, которым они нужны, не используются. Добавьте превышение или зенитный угол от известной высоты либо уравнивайте в плане.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>The observations fit {names} equally well in more than one place{places}. Give a rough position, or add a distance from {other} or a direction.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для {names} измерениям одинаково хорошо отвечает несколько положений{places}. Задайте приближённое положение или добавьте направление либо расстояние (откуда: {other}).</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names} cannot be placed until the point with two answers beside them is settled.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Положение {names} нельзя найти, пока не выбрано одно из двух решений для соседнего пункта.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names} form an island: no observation joins them to the rest. Measure from determined points to two of them, or adjust them as a free network.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{names} образуют изолированную часть: с остальной сетью их не связывает ни одно измерение. Выполните измерения с определённых пунктов на два из них или уравняйте их как свободную сеть.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names} lies on the danger circle through {anchors}, where a resection has no single answer.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{names} лежит на опасной окружности, проходящей через {anchors}, где обратная засечка не имеет единственного решения.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
-    <source>The distances to {names} from {anchors} barely meet or do not meet, which leaves it free sideways. Check them, and add a direction or a distance from one side.</source>
-    <translation type="unfinished"></translation></message>
+    <source>The distances to {names} from {anchors} barely meet or do not meet, which leaves it free sideways. Check them, and add a direction or a distance from the side.</source>
+    <translation>Расстояния до {names} от {anchors} едва пересекаются или не пересекаются вовсе, поэтому поперечное положение не определено. Проверьте их и добавьте направление или расстояние сбоку.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
-    <source>The observations to {names} from {anchors} run too nearly along one line to fix a position. Add a distance, or a sight from one side.</source>
-    <translation type="unfinished"></translation></message>
+    <source>The observations to {names} from {anchors} run too nearly along one line to fix a position. Add a distance, or a sight from the side.</source>
+    <translation>Измерения на {names} с {anchors} идут почти по одной прямой и не определяют положения. Добавьте расстояние или визирование сбоку.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names} has only its distance from {anchors}. Add a direction from there, or a distance from {other}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для {names} есть только расстояние от {anchors}. Добавьте направление оттуда же или ещё одно расстояние (откуда: {other}).</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names} has only its direction from {anchors}. Add that distance, or a direction from {other}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для {names} есть только направление с {anchors}. Добавьте расстояние оттуда же или ещё одно направление (откуда: {other}).</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names} hang on the one point {anchors} and can swing round it. Add an azimuth or a sight to {other}, or adjust as a free network.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{names} связаны с единственным пунктом {anchors} и могут вращаться вокруг него. Добавьте азимут или визирование на {other} либо уравняйте как свободную сеть.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>No position was found for {names}, measured from {anchors}. Check those observations for gross errors, give rough coordinates, or add a direction and a distance from a determined point.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Не найдено положение {names} по измерениям с {anchors}. Проверьте эти измерения на грубые ошибки, задайте приближённые координаты или добавьте направление и расстояние с определённого пункта.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names}: the observations from {anchors} are too few to fix them. Add a distance from {other} or from those points.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{names}: измерений с {anchors} недостаточно для определения. Добавьте расстояние; его можно измерить с тех же пунктов или взять {other}.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>At {name}, measure a distance to one of {anchors}, or sight a further point well off their circle.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>На {name} измерьте расстояние до одного из пунктов {anchors} или направление на ещё один пункт вдали от их окружности.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>another determined point</source>
-    <translation type="unfinished"></translation></message>
+    <translation>другой определённый пункт</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{name} is resected near the danger circle, and is uncertain by {size:.0f} mm along it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name} определён обратной засечкой вблизи опасной окружности, и его погрешность вдоль неё — {size:.0f} мм.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>The geometry holds {names} weakly: up to {size:.0f} mm in one direction, far more than the measurements' own errors. Add a distance along the long axis of the ellipse, or a direction across it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Геометрия слабо закрепляет {names}: до {size:.0f} мм в одном направлении, что намного больше погрешностей самих измерений. Добавьте расстояние вдоль большой оси эллипса или направление поперёк неё.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>There is too little control to place the network (datum defect {defect}), so it was adjusted as a free network. What the control does not fix of its position, rotation, scale or height is arbitrary.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Исходных пунктов недостаточно, чтобы закрепить сеть (дефект {defect}), поэтому она уравнена как свободная. Её положение, разворот, масштаб и высота произвольны в той мере, в какой их не задают исходные пункты.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>Adjusted as a free network (datum defect {defect}), fitted to {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравнена как свободная сеть (дефект {defect}) и вписана в {names}.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>There is too little control to place the network (datum defect {defect}), so it was adjusted as a free network and fitted to the rough positions of {names}. Its place is only as good as those.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Исходных пунктов недостаточно, чтобы закрепить сеть (дефект {defect}), поэтому она уравнена как свободная и вписана в приближённые положения {names}. Её положение не точнее, чем они.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names}: two distances allow a mirror image, and only the rough position chose the side. A third distance or a direction would confirm it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{names}: два расстояния допускают зеркальное решение, и сторона выбрана только по приближённому положению. Её подтвердило бы третье расстояние или направление.</translation></message>
   <message><location filename="../core/quality/names.py"/>
     <source>The {what} fits if {wrong} is read as {right}. The name may be mistyped; nothing was changed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерение согласуется с остальными, если читать {wrong} как {right}: {what}. Возможно, в имени опечатка; ничего не изменено.</translation></message>
   <message><location filename="../core/quality/names.py"/>
     <source>{wrong} falls {gap:.0f} mm from {right}. If they are one point, give them one name; that also adds a check.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{wrong} оказывается в {gap:.0f} мм от {right}. Если это один пункт, дайте им одно имя; это добавит и контроль.</translation></message>
   <message><location filename="../core/quality/names.py"/>
     <source>These points coincide, and would check each other if they had one name: {pairs}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эти пункты совпадают и контролировали бы друг друга, будь у них одно имя: {pairs}.</translation></message>
   <message><location filename="../core/report/drawing.py"/>
     <source>Error ellipses, {level:g} %, enlarged {times:g}×</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эллипсы погрешностей, {level:g} %, увеличение {times:g}×</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>{length:g} m</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{length:g} м</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>N</source>
-    <translation type="unfinished"></translation></message>
+    <translation>С</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>parcel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>участок</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>The network is large, so only a sample is drawn; the layers hold all of it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сеть велика, поэтому показана только выборка; в слоях она есть целиком.</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>The network</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сеть</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>control</source>
-    <translation type="unfinished"></translation></message>
+    <translation>исходный пункт</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>observed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>измерено</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>not checked</source>
-    <translation type="unfinished"></translation></message>
+    <translation>без контроля</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>fits</source>
-    <translation type="unfinished"></translation></message>
+    <translation>согласуется</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>|w| above {limit:g}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>|w| больше {limit:g}</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>misclosure too large</source>
-    <translation type="unfinished"></translation></message>
+    <translation>недопустимая невязка</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>proposed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>предложено</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>Standardised residuals (w), and the curve that they follow if the sigmas are right.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Нормированные поправки (w) и кривая, которой они следуют при верных СКП.</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Trigpoint report: {names}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отчёт Trigpoint: {names}</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Notes</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Примечания</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Summary</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сводка</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>… and {count} more, in the findings layer.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>… и ещё {count} — в слое замечаний.</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>The worst {shown} of {count} rows; the layer or file has them all.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Показаны худшие строки, {shown} из {count}; в слое или файле есть все.</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Settings and inputs</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Настройки и входные данные</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Program</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Программа</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Made</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Составлен</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>CRS</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Система координат</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>a local plane</source>
-    <translation type="unfinished"></translation></message>
+    <translation>условная система</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Metres in a unit of length</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Метров в единице длины</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Input</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Входные данные</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>yes</source>
-    <translation type="unfinished"></translation></message>
+    <translation>да</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>Parcel sheets need parcels.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для листов участков нужны участки.</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>There is no parcel called “{name}”.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Участка с именем «{name}» нет.</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>One file holds up to {most} parcel sheets. Name the parcels that you want.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Число листов участков в одном файле — не больше {most}. Укажите нужные участки.</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>Parcel sheets</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Листы участков</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>Parcel {name}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Участок {name}</translation></message>
+  <message><location filename="../core/report/parcel_sheets.py"/>
+    <source>m²</source>
+    <translation>м²</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>squares of {unit:.7g} m</source>
-    <translation type="unfinished"></translation></message>
+    <translation>квадраты со стороной {unit:.7g} м</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>Areas are in {unit}, on the grid unless they say otherwise. Bearings and lengths are on the grid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Единица площади — {unit}; площади даны в проекции, если не сказано иное. Азимуты и длины даны в проекции.</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>Corners</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поворотные точки</translation></message>
+  <message><location filename="../core/report/parcel_sheets.py"/>
+    <source>A corner in brackets was not measured. Its place is interpolated, and its error is not known.</source>
+    <translation>Точка в скобках не измерялась. Её положение интерполировано, а погрешность неизвестна.</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>Sides</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Стороны</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>Where the boundary bends between two corners, the side is its chord.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Там, где граница между двумя поворотными точками изгибается, стороной служит хорда.</translation></message>
   <message><location filename="../core/report/understood.py"/>
-    <source>Points: {count:,}. Control: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <source>Points: {count}. Control: {names}.</source>
+    <translation>Пунктов: {count}. Исходные: {names}.</translation></message>
   <message><location filename="../core/report/understood.py"/>
     <source>none, so the network is free</source>
-    <translation type="unfinished"></translation></message>
+    <translation>нет, поэтому сеть свободная</translation></message>
   <message><location filename="../core/report/understood.py"/>
     <source>Observations: {kinds}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерения: {kinds}.</translation></message>
   <message><location filename="../core/report/understood.py"/>
     <source>{notation} or D-M-S</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{notation} или Г-М-С</translation></message>
   <message><location filename="../core/report/understood.py"/>
     <source>Switched off: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отключено: {count}.</translation></message>
   <message><location filename="../core/report/understood.py"/>
     <source>Set free: {names}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Освобождены: {names}.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>Some misclosures are too large.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Некоторые невязки недопустимы.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>The check needs your attention.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проверка требует вашего внимания.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>All misclosures are within their limits.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Все невязки в допуске.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>The plan does not reach the required accuracy.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проект не обеспечивает требуемой точности.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>The plan needs your attention.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проект требует вашего внимания.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>The plan works.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проект пригоден.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>Do not use these coordinates yet.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Пока не используйте эти координаты.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>Adjusted, but read the warnings first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравнено, но сначала прочтите предупреждения.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>The measurements agree.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерения согласуются.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>Suspect observations: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Подозрительных измерений: {count}.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>Rejected observations: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отбраковано измерений: {count}.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>Points not determined: {count}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Не определено пунктов: {count}.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>larger than the stated precision allows</source>
-    <translation type="unfinished"></translation></message>
+    <translation>больше, чем допускает заявленная точность</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>within the stated precision</source>
-    <translation type="unfinished"></translation></message>
+    <translation>в пределах заявленной точности</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>The residuals are {test} (sigma0 {sigma0:.2f}, degrees of freedom {dof}).</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправки {test} (σ₀ = {sigma0:.2f}, степеней свободы {dof}).</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>The least certain point, {name}, is within {size:.1f} mm at {level:g} % confidence.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наименее точный пункт, {name}, определён в пределах {size:.1f} мм с вероятностью {level:g} %.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>The least certain height, at {name}, has a standard error of {size:.1f} mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Наименее точная высота, у пункта {name}, имеет СКП {size:.1f} мм.</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>sigma0 {was:.2f} → {now:.2f}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ₀ {was:.2f} → {now:.2f}</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>misclosures over their limit {was} → {now}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>недопустимых невязок {was} → {now}</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>weakest point {was:.1f} → {now:.1f} mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>самый слабый пункт {was:.1f} → {now:.1f} мм</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>suspects {was} → {now}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>подозрительных {was} → {now}</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>{name} moved most, by {size:.1f} mm</source>
-    <translation type="unfinished"></translation></message>
+    <translation>больше всех сместился {name}, на {size:.1f} мм</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>no point moved</source>
-    <translation type="unfinished"></translation></message>
+    <translation>ни один пункт не сместился</translation></message>
   <message><location filename="../core/report/verdict.py"/>
     <source>Since the last run: {changes}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>С прошлого запуска: {changes}.</translation></message>
   <message><location filename="../plugin.py"/>
     <source>Open the OSGeo4W Shell from the Start menu and run: python -m pip install {packages}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Откройте OSGeo4W Shell из меню «Пуск» и выполните: python -m pip install {packages}</translation></message>
   <message><location filename="../plugin.py"/>
     <source>In a terminal, run the python3 that is inside QGIS.app with: -m pip install {packages}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В терминале запустите python3 из состава QGIS.app с аргументами: -m pip install {packages}</translation></message>
   <message><location filename="../plugin.py"/>
     <source>Install them with your package manager, for example: sudo apt install {debian}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Установите их менеджером пакетов, например: sudo apt install {debian}</translation></message>
   <message><location filename="../plugin.py"/>
     <source>Trigpoint needs Python packages that this QGIS lacks: {packages}.
 
 {way}
 
 Then restart QGIS.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Для Trigpoint нужны пакеты Python, которых нет в этой установке QGIS: {packages}.
+
+{way}
+
+Затем перезапустите QGIS.</translation></message>
   <message><location filename="../ui/algorithms/base.py"/>
     <source>survey,network,adjustment,least squares,geodesy,cadastre</source>
-    <translation type="unfinished"></translation></message>
+    <translation>съёмка,сеть,уравнивание,наименьшие квадраты,геодезия,кадастр</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Points: a point layer, or a table with e and n. The field id holds the names, and role is fixed, weighted, datum or free. Without a role field every point is fixed. A name that only the observations mention is a new point.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Пункты: точечный слой или таблица с e и n. В поле id — имена, в поле role — fixed, weighted, datum или free. Без поля роли все пункты твёрдые. Имя, которое встречается только в измерениях, — это новый пункт.</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Observations: line layers or tables with the fields kind, from, to and value, and perhaps backsight, sigma, set and use; or with fields named after the kinds, such as distance and direction. A line with no from and to finds its points by snapping. Its drawn length is never taken for a measurement.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерения: линейные слои или таблицы с полями kind, from, to и value, а при необходимости backsight, sigma, set и use; либо с полями, названными по видам, например distance и direction. Линия без from и to находит свои пункты прилипанием. Её нарисованная длина никогда не принимается за измерение.</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Read the report before you use the result: it opens with the verdict and what is wrong with the data.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Прежде чем использовать результат, прочтите отчёт: он начинается с заключения и с того, что не так с данными.</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>More observations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Другие измерения</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Route along lines</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Маршрут по линиям</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Layer to move with the network</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слой, который нужно сместить вместе с сетью</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Parcels to make sheets for (all if empty)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Участки, для которых нужны листы (все, если пусто)</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Report</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отчёт</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>All layers in one GeoPackage, with styles</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Все слои в одном GeoPackage, со стилями</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Moved layer</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Смещённый слой</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Network for GNU Gama</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сеть для GNU Gama</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Coordinates for an instrument</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Координаты для прибора</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Verdict</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Заключение</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Gravest finding: error, warning or info</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Самое серьёзное замечание: error, warning или info</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>{name} has no selected features.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В слое {name} нет выделенных объектов.</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>To move a layer, give both the layer and where its moved copy goes.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Чтобы сместить слой, укажите и сам слой, и место для его смещённой копии.</translation></message>
   <message><location filename="../ui/algorithms/jobs.py"/>
     <source>Writing the layers</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Запись слоёв</translation></message>
   <message><location filename="../ui/algorithms/surveys.py"/>
     <source>Import instrument file</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Импортировать файл прибора</translation></message>
   <message><location filename="../ui/algorithms/surveys.py"/>
     <source>Makes editable point and observation layers from Leica GSI, Sokkia SDR and Carlson/TDS RW5 files, or from GNU Gama's XML.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Создаёт редактируемые слои пунктов и измерений из файлов Leica GSI, Sokkia SDR и Carlson/TDS RW5 или из XML для GNU Gama.</translation></message>
   <message><location filename="../ui/algorithms/surveys.py"/>
     <source>Two faces and repeated rounds are averaged, and slope distances are brought to the horizontal. New points are drawn at rough positions: adjust the layers to get their coordinates.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Измерения при двух кругах и повторные приёмы осредняются, а наклонные расстояния приводятся к горизонту. Новые пункты рисуются в приближённых положениях: чтобы получить их координаты, уравняйте эти слои.</translation></message>
   <message><location filename="../ui/algorithms/surveys.py"/>
     <source>File</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Файл</translation></message>
   <message><location filename="../ui/algorithms/surveys.py"/>
     <source>More files of the same survey</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Другие файлы той же съёмки</translation></message>
   <message><location filename="../ui/algorithms/surveys.py"/>
     <source>Plan a chain of quadrilaterals</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Запроектировать ряд четырёхугольников</translation></message>
   <message><location filename="../ui/algorithms/surveys.py"/>
     <source>Draws Efimov's chain of braced quadrilaterals, running east, as planned layers for “Design network”.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Строит ряд геодезических четырёхугольников по Ефимову, вытянутый на восток, в виде проектных слоёв для «Оценить проект сети».</translation></message>
   <message><location filename="../ui/algorithms/surveys.py"/>
     <source>First point</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Первый пункт</translation></message>
   <message><location filename="../ui/dock/choice.py"/>
     <source>Its selected lines are the route; all its lines if none is selected.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Маршрут — выделенные линии слоя, а если ничего не выделено — все.</translation></message>
   <message><location filename="../ui/dock/choice.py"/>
     <source>Add another layer of observations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Добавить ещё один слой измерений</translation></message>
   <message><location filename="../ui/dock/choice.py"/>
     <source>Selected features only</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Только выделенные объекты</translation></message>
   <message><location filename="../ui/dock/choice.py"/>
     <source>A layer in which nothing is selected is read whole.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слой, в котором ничего не выделено, читается целиком.</translation></message>
   <message><location filename="../ui/dock/choice.py"/>
     <source>Fields…</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поля…</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>Try an example</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Открыть пример</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>Were the distances measured on the ground, or are they on the grid?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Расстояния измерены на местности или даны в проекции?</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>Click the route on the map</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Указать маршрут на карте</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>Temporary layers, or a GeoPackage</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Временные слои или GeoPackage</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>Results</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Результаты</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>Tolerances</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Допуски</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>or along</source>
-    <translation type="unfinished"></translation></message>
+    <translation>или по</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>B,A,1,2,C,D; found if empty</source>
-    <translation type="unfinished"></translation></message>
+    <translation>B,A,1,2,C,D; если пусто, найдётся сам</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>Layer of parcels</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слой участков</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>Choose a layer of points and a layer of observations, or drop an instrument file here.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Выберите слой пунктов и слой измерений или перетащите сюда файл прибора.</translation></message>
   <message><location filename="../ui/dock/data_page.py"/>
     <source>Reading the layers</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Чтение слоёв</translation></message>
   <message><location filename="../ui/dock/dock.py"/>
     <source>Data</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Данные</translation></message>
   <message><location filename="../ui/dock/dock.py"/>
     <source>Result</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Результат</translation></message>
   <message><location filename="../ui/dock/dock.py"/>
     <source>Cancel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отмена</translation></message>
   <message><location filename="../ui/dock/dock.py"/>
     <source>Click the points in order, the backsight first. Right-click to finish.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Щёлкайте по пунктам по порядку, начиная с задней точки. Правая кнопка завершает ввод.</translation></message>
   <message><location filename="../ui/dock/dock.py"/>
     <source>The data or the settings have changed since this result. Run again to see the effect.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>После этого результата изменились данные или настройки. Запустите снова, чтобы увидеть, что получится.</translation></message>
+  <message><location filename="../ui/dock/dock.py"/>
+    <source>The kept layers are temporary. Export them if you will need them after closing the project.</source>
+    <translation>Оставленные слои временные. Экспортируйте их, если они понадобятся после закрытия проекта.</translation></message>
   <message><location filename="../ui/dock/dock.py"/>
     <source>The result is in temporary layers instead.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вместо этого результат помещён во временные слои.</translation></message>
   <message><location filename="../ui/dock/editors.py"/>
     <source>That of the points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Как у пунктов</translation></message>
   <message><location filename="../ui/dock/editors.py"/>
     <source>not set</source>
-    <translation type="unfinished"></translation></message>
+    <translation>не задано</translation></message>
   <message><location filename="../ui/dock/field_dialog.py"/>
     <source>Set of directions</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Группа направлений</translation></message>
   <message><location filename="../ui/dock/field_dialog.py"/>
     <source>Use</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Использовать</translation></message>
   <message><location filename="../ui/dock/field_dialog.py"/>
     <source>Automatic: {field}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Автоматически: {field}</translation></message>
   <message><location filename="../ui/dock/field_dialog.py"/>
     <source>No field</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Нет поля</translation></message>
   <message><location filename="../ui/dock/field_dialog.py"/>
     <source>Which field holds what</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Что в каком поле</translation></message>
   <message><location filename="../ui/dock/menu.py"/>
     <source>Adjust a survey network</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравнять геодезическую сеть</translation></message>
   <message><location filename="../ui/dock/menu.py"/>
     <source>New survey</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Новая съёмка</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Save the report as PDF or HTML…</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сохранить отчёт в PDF или HTML…</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Keep these layers when running again</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Оставить эти слои при следующем запуске</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Add the layer of relative precision</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Добавить слой относительной точности</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Save sheets for the selected parcels, or all…</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сохранить листы выделенных или всех участков…</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Apply to layer…</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Применить к слою…</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Save coordinates for an instrument…</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сохранить координаты для прибора…</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Save the network for GNU Gama…</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сохранить сеть для GNU Gama…</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Saved {name}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сохранено: {name}.</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Move its features, in one edit that can be undone</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сместить его объекты одной правкой, которую можно отменить</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Make a moved copy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Создать смещённую копию</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>The parcels go onto their adjusted corners, and the new points to their adjusted positions. Any other layer, such as buildings or the observation lines, follows the shifts of the points around it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Участки переходят на уравненные поворотные точки, а новые пункты — в уравненные положения. Любой другой слой, например здания или линии измерений, следует за сдвигами окружающих пунктов.</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Layer</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слой</translation></message>
+  <message><location filename="../ui/dock/result_actions.py"/>
+    <source>This result has errors. Mend them before you move your own layers.</source>
+    <translation>В этом результате есть ошибки. Исправьте их, прежде чем смещать свои слои.</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Apply to layer</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Применить к слою</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Moving the features</source>
-    <translation type="unfinished"></translation></message>
-  <message><location filename="../ui/dock/result_actions.py"/>
-    <source>{name} has already been moved by this result.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Смещение объектов</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>{name}, moved</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, смещённый</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Features moved in {name}: {count}. Save the layer's edits to keep that, or undo it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Смещено объектов в слое {name}: {count}. Сохраните правки слоя, чтобы оставить это, или отмените их.</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>More</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ещё</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Switch off</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Отключить</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Set free</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Освободить</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Switch everything on and fix the control again</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Включить всё и снова закрепить исходные пункты</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>There is no result yet.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Результата пока нет.</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>There is no solution.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Решения нет.</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Nothing was computed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ничего не вычислено.</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Mend what is listed below, and run again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Исправьте перечисленное ниже и запустите снова.</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>The layers on the map are those of an earlier run.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слои на карте остались от прежнего запуска.</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Imported.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Импортировано.</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Check the roles of the points, and then adjust.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проверьте роли пунктов и затем уравняйте.</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Switch on</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Включить</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Fix again</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Закрепить</translation></message>
   <message><location filename="../ui/dock/result_page.py"/>
     <source>Ellipses enlarged {times:g}×</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эллипсы увеличены {times:g}×</translation></message>
   <message><location filename="../ui/dock/state.py"/>
     <source>Trigpoint's settings in this project are damaged, so the defaults are used.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Настройки Trigpoint в этом проекте повреждены, поэтому используются значения по умолчанию.</translation></message>
   <message><location filename="../ui/dock/state.py"/>
     <source>This project's settings come from a later Trigpoint. Some may not be applied.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Настройки этого проекта сохранены более новой версией Trigpoint. Некоторые могут не примениться.</translation></message>
   <message><location filename="../ui/dock/survey_actions.py"/>
     <source>Examples</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Примеры</translation></message>
   <message><location filename="../ui/dock/survey_actions.py"/>
     <source>Trigpoint is still working. Wait, or press Cancel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Trigpoint ещё работает. Подождите или нажмите «Отмена».</translation></message>
   <message><location filename="../ui/dock/survey_actions.py"/>
     <source>None: a local plane in metres</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Нет: условная система в метрах</translation></message>
   <message><location filename="../ui/dock/survey_actions.py"/>
     <source>Draw the points first, then lines between them: a line fills in its own from and to. Three vertices make an angle.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сначала нарисуйте пункты, затем линии между ними: линия сама заполняет свои from и to. Три вершины образуют угол.</translation></message>
   <message><location filename="../ui/dock/survey_actions.py"/>
     <source>None: a local plane</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Нет: условная система</translation></message>
   <message><location filename="../ui/dock/survey_actions.py"/>
     <source>The layers are saved in {name}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слои сохранены в {name}.</translation></message>
   <message><location filename="../ui/dock/task.py"/>
     <source>Trigpoint met an error of its own. Your data are unchanged. The Log Messages panel has the details.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В Trigpoint произошла внутренняя ошибка. Ваши данные не изменены. Подробности — в панели сообщений журнала.</translation></message>
   <message><location filename="../ui/layers/crs.py"/>
     <source>{name} cannot be brought from {source} to {goal}. Check that the layer has the CRS that its coordinates are in.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слой {name} нельзя пересчитать из {source} в {goal}. Проверьте, назначена ли слою та система, в которой заданы его координаты.</translation></message>
   <message><location filename="../ui/layers/crs.py"/>
     <source>The datums differ, and the error of the transformation is not known; it may be many metres.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Датумы различаются, а погрешность преобразования неизвестна; она может достигать многих метров.</translation></message>
   <message><location filename="../ui/layers/crs.py"/>
     <source>The datums differ, and the transformation is good to {size:g} m at best.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Датумы различаются, и точность преобразования в лучшем случае {size:g} м.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>{name} has already been moved, and would now move again by about as much. Undo that edit, or apply the result to the survey's points and lines and adjust again.</source>
+    <translation>Слой {name} уже смещён и сейчас сместился бы ещё примерно на столько же. Отмените ту правку или примените результат к пунктам и линиям съёмки и уравняйте заново.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>{name} has changed since it was adjusted. Adjust again first.</source>
+    <translation>Слой {name} изменился после уравнивания. Сначала уравняйте заново.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>{name} is already where this result would put it.</source>
+    <translation>Слой {name} уже находится там, куда его поместил бы этот результат.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>{name} cannot be edited. Make a moved copy of it instead.</source>
+    <translation>Слой {name} нельзя редактировать. Создайте вместо этого его смещённую копию.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>Move to the adjusted positions</source>
+    <translation>Смещение в уравненные положения</translation></message>
   <message><location filename="../ui/layers/examples.py"/>
     <source>Town network with a blunder (simulated)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Городская сеть с грубой ошибкой (модельная)</translation></message>
   <message><location filename="../ui/layers/examples.py"/>
     <source>Triangulation (Mitskevich)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Триангуляция (Мицкевич)</translation></message>
   <message><location filename="../ui/layers/examples.py"/>
     <source>Link traverse (simulated)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Разомкнутый ход (модельный)</translation></message>
   <message><location filename="../ui/layers/examples.py"/>
     <source>Insertion of a point (Sokolov)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Вставка пункта (Соколов)</translation></message>
   <message><location filename="../ui/layers/examples.py"/>
     <source>Village block (simulated)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сельский квартал (модельный)</translation></message>
   <message><location filename="../ui/layers/forms.py"/>
     <source>Value, such as 102.35 or 45-30-15</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Значение, например 102.35 или 45-30-15</translation></message>
   <message><location filename="../ui/layers/forms.py"/>
     <source>σ, mm or ″ (blank for the default)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>σ, мм или ″ (пусто — по умолчанию)</translation></message>
   <message><location filename="../ui/layers/forms.py"/>
     <source>no</source>
-    <translation type="unfinished"></translation></message>
+    <translation>нет</translation></message>
   <message><location filename="../ui/layers/geopackage.py"/>
     <source>it is read-only</source>
-    <translation type="unfinished"></translation></message>
+    <translation>файл доступен только для чтения</translation></message>
   <message><location filename="../ui/layers/geopackage.py"/>
     <source>it is locked, or no GeoPackage</source>
-    <translation type="unfinished"></translation></message>
+    <translation>файл заблокирован или не является GeoPackage</translation></message>
   <message><location filename="../ui/layers/group.py"/>
     <source>{name}, kept {time}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}, оставлено {time}</translation></message>
   <message><location filename="../ui/layers/inputs.py"/>
     <source>Choose the layer that holds the observations.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Выберите слой с измерениями.</translation></message>
   <message><location filename="../ui/layers/inputs.py"/>
     <source>{name} holds no points. Choose a point layer or a table.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В слое {name} нет точек. Выберите точечный слой или таблицу.</translation></message>
+  <message><location filename="../ui/layers/inputs.py"/>
+    <source>{name}: its coordinates cannot be in {crs}. Give the layer the CRS that they are really in.</source>
+    <translation>{name}: такие координаты невозможны в {crs}. Назначьте слою ту систему координат, в которой они заданы на самом деле.</translation></message>
   <message><location filename="../ui/layers/inputs.py"/>
     <source>{name} has no CRS, and was taken to be in {goal}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>У слоя {name} нет системы координат; принято, что он в {goal}.</translation></message>
   <message><location filename="../ui/layers/inputs.py"/>
     <source>{name} was brought from {source} to {goal}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Слой {name} пересчитан из {source} в {goal}.</translation></message>
   <message><location filename="../ui/layers/inputs.py"/>
     <source>{name} has no line to take the route from.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>В слое {name} нет линии, по которой можно взять маршрут.</translation></message>
   <message><location filename="../ui/layers/moving.py"/>
     <source>{name}: the geometry of these features became invalid: {ids}.</source>
-    <translation type="unfinished"></translation></message>
-  <message><location filename="../ui/layers/moving.py"/>
-    <source>{name} has changed since it was adjusted. Adjust again first.</source>
-    <translation type="unfinished"></translation></message>
-  <message><location filename="../ui/layers/moving.py"/>
-    <source>{name} cannot be edited. Make a moved copy of it instead.</source>
-    <translation type="unfinished"></translation></message>
-  <message><location filename="../ui/layers/moving.py"/>
-    <source>Move to the adjusted positions</source>
-    <translation type="unfinished"></translation></message>
-  <message><location filename="../ui/layers/moving.py"/>
-    <source>The adjusted outlines of these parcels are not valid geometry: {ids}.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: геометрия этих объектов стала некорректной: {ids}.</translation></message>
   <message><location filename="../ui/layers/outputs.py"/>
     <source>Saving the GeoPackage</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сохранение GeoPackage</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Adjusted points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравненные пункты</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Shifts</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сдвиги</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Error ellipses</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Эллипсы погрешностей</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Proposed measurements</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Предложенные измерения</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Most helpful measurements</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Самые полезные измерения</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Precision asked for</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Запрошенная точность</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Residuals</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Поправки</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Relative precision</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Относительная точность</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Adjusted parcels</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Уравненные участки</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Planned points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проектные пункты</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Planned observations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Проектные измерения</translation></message>
   <message><location filename="../ui/layers/products.py"/>
     <source>Shifts, enlarged {times:g}×</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Сдвиги, увеличение {times:g}×</translation></message>
   <message><location filename="../ui/layers/reading.py"/>
     <source>The layer {name} cannot be opened. Repair its data source.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Не удаётся открыть слой {name}. Восстановите его источник данных.</translation></message>
   <message><location filename="../ui/layers/reading.py"/>
     <source>with unsaved edits</source>
-    <translation type="unfinished"></translation></message>
+    <translation>с несохранёнными правками</translation></message>
   <message><location filename="../ui/layers/reading.py"/>
     <source>features: {count}</source>
-    <translation type="unfinished"></translation></message>
+    <translation>объектов: {count}</translation></message>
   <message><location filename="../ui/layers/reading.py"/>
     <source>{name}: only the selected features ({count}) were read.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>{name}: прочитаны только выделенные объекты ({count}).</translation></message>
+  <message><location filename="../ui/layers/running.py"/>
+    <source>The adjusted outlines of these parcels are not valid geometry: {ids}.</source>
+    <translation>Уравненные контуры этих участков имеют некорректную геометрию: {ids}.</translation></message>
   <message><location filename="../ui/layers/styles.py"/>
     <source>new point</source>
-    <translation type="unfinished"></translation></message>
+    <translation>определяемый пункт</translation></message>
   <message><location filename="../ui/layers/styles.py"/>
     <source>not accurate enough</source>
-    <translation type="unfinished"></translation></message>
+    <translation>недостаточно точен</translation></message>
   <message><location filename="../ui/layers/styles.py"/>
     <source>well checked</source>
-    <translation type="unfinished"></translation></message>
+    <translation>хороший контроль</translation></message>
   <message><location filename="../ui/layers/styles.py"/>
     <source>weakly checked (redundancy below 0.3)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>слабый контроль (избыточность меньше 0,3)</translation></message>
   <message><location filename="../ui/layers/styles.py"/>
     <source>within half the limit</source>
-    <translation type="unfinished"></translation></message>
+    <translation>в пределах половины допуска</translation></message>
   <message><location filename="../ui/layers/styles.py"/>
     <source>within the limit</source>
-    <translation type="unfinished"></translation></message>
+    <translation>в допуске</translation></message>
   <message><location filename="../ui/layers/styles.py"/>
     <source>angular</source>
-    <translation type="unfinished"></translation></message>
+    <translation>угловые</translation></message>
   <message><location filename="../ui/layers/survey.py"/>
     <source>When you adjust these layers, set “{label}” to “{value}”.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>При уравнивании этих слоёв задайте для «{label}» значение «{value}».</translation></message>
 </context>
 </TS>

@@ -83,10 +83,13 @@
     <translation>Наведено кілька разів і прийнято за один пункт (вихідні координати мають перевагу над наближеними): {names}.</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>The network has more than the limit of {most:,} points.</source>
-    <translation>Кількість пунктів у мережі перевищує межу {most:,}.</translation></message>
+    <translation>Кількість пунктів у мережі перевищує межу {most}.</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>The network has more than the limit of {most:,} observations.</source>
-    <translation>Кількість вимірів у мережі перевищує межу {most:,}.</translation></message>
+    <translation>Кількість вимірів у мережі перевищує межу {most}.</translation></message>
+  <message><location filename="../core/formats/builder.py"/>
+    <source>These names in the observations differ from a listed point's only by leading zeros, spaces or letter case, and were taken for other points: {pairs}. If they are the same, spell them alike; a number field drops leading zeros.</source>
+    <translation>Ці назви у вимірах відрізняються від назв у списку пунктів лише початковими нулями, пробілами чи регістром, тож їх сприйнято як інші пункти: {pairs}. Якщо пункти ті самі, запишіть назви однаково; числове поле губить початкові нулі.</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>{name} holds no observations.</source>
     <translation>{name} не містить вимірів.</translation></message>
@@ -170,10 +173,10 @@
     <translation>{name}, рядок {line}: це не текст; можливо, файл пошкоджено.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name} has more than the limit of {most:,} rows.</source>
-    <translation>{name}: кількість рядків перевищує межу {most:,}.</translation></message>
+    <translation>{name}: кількість рядків перевищує межу {most}.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name} has more than the limit of {most:,} columns.</source>
-    <translation>{name}: кількість стовпців перевищує межу {most:,}.</translation></message>
+    <translation>{name}: кількість стовпців перевищує межу {most}.</translation></message>
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name}: no header row was found; the file begins “{start}”. The first row should name the columns, such as id, e, n, role or kind, from, to, value.</source>
     <translation>{name}: не знайдено рядка заголовків; файл починається з «{start}». Перший рядок має містити назви стовпців, наприклад id, e, n, role або kind, from, to, value.</translation></message>
@@ -426,6 +429,9 @@
   <message><location filename="../core/formats/instruments/means.py"/>
     <source>slope distances with no zenith angle to reduce them by</source>
     <translation>похилі відстані без зенітного кута, потрібного для зведення до горизонту</translation></message>
+  <message><location filename="../core/formats/instruments/means.py"/>
+    <source>zenith angles of exactly 90° with no distance, which are placeholders</source>
+    <translation>зенітні кути рівно 90° без відстані, тобто фіктивні</translation></message>
   <message><location filename="../core/formats/instruments/means.py"/>
     <source>Zenith angles to one target disagree though the recorded heights are equal; each is reduced apart.</source>
     <translation>Зенітні кути на одну ціль розходяться, хоча записані висоти однакові; кожен опрацьовано окремо.</translation></message>
@@ -789,6 +795,9 @@
   <message><location filename="../core/formats/observation_table.py"/>
     <source>must be above zero</source>
     <translation>має бути більшим за нуль</translation></message>
+  <message><location filename="../core/formats/observation_table.py"/>
+    <source>{name}: {count} stations have only one direction, which alone says nothing. If these are bearings from north, map the field as the azimuth, or give them the kind azimuth.</source>
+    <translation>{name}: на низці станцій ({count}) є лише по одному напрямку, а сам по собі він нічого не дає. Якщо це кути від півночі, зіставте поле з азимутом або задайте їм вид «азимут».</translation></message>
   <message><location filename="../core/formats/parcel_table.py"/>
     <source>{name}: a table of parcels needs the columns id and corners.</source>
     <translation>{name}: у таблиці ділянок мають бути стовпці id і corners.</translation></message>
@@ -853,11 +862,14 @@
     <source>{name}: the column {column} holds no roles, so every point is fixed.</source>
     <translation>{name}: стовпець {column} не містить ролей, тому всі пункти фіксовані.</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
-    <source>is not a role; use fixed, weighted, datum or free</source>
-    <translation>не є роллю; вкажіть fixed, weighted, datum або free</translation></message>
+    <source>is not a role; use fixed, weighted, datum or free, or map the role to another field or to none</source>
+    <translation>не є роллю; вкажіть fixed, weighted, datum чи free або зіставте роль з іншим полем чи з жодним</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>{name}: points with a blank role ({count}) are free, and their positions only a start.</source>
     <translation>{name}: пункти без ролі ({count}) вважаються вільними, а їхні положення — лише наближеними.</translation></message>
+  <message><location filename="../core/formats/point_table.py"/>
+    <source>is not a role; use fixed, weighted, datum or free</source>
+    <translation>не є роллю; вкажіть fixed, weighted, datum або free</translation></message>
   <message><location filename="../core/formats/point_table.py"/>
     <source>a control point needs its coordinates</source>
     <translation>для вихідного пункту потрібні координати</translation></message>
@@ -986,7 +998,7 @@
     <translation>Поправки</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the parametric method.</source>
-    <translation>Для корелатного й двогрупового методів найбільша кількість пунктів — {most:,}, а в цій мережі їх {count:,}. Скористайтеся параметричним методом.</translation></message>
+    <translation>Для корелатного й двогрупового методів найбільша кількість пунктів — {most}, а в цій мережі їх {count}. Скористайтеся параметричним методом.</translation></message>
   <message><location filename="../core/methods/conditions/jobs.py"/>
     <source>The correlate and two-group methods take plane and levelling networks. Adjust in two dimensions.</source>
     <translation>Корелатний і двогруповий методи придатні для планових і нівелірних мереж. Зрівноважте мережу лише в плані.</translation></message>
@@ -1018,11 +1030,11 @@
     <source>Chance alone would give about {count:.0f}.</source>
     <translation>Через саму лише випадковість їх було б приблизно {count:.0f}.</translation></message>
   <message><location filename="../core/methods/conditions/misclosures.py"/>
-    <source>The failing conditions {numbers} have the {what} in common. An error of about {size} in it would explain them.</source>
-    <translation>Порушені умови {numbers} мають спільний вимір: {what}. Їх пояснила б похибка близько {size} у ньому.</translation></message>
+    <source>The {what} is in these failing conditions: {numbers}. An error of about {size} in it would explain them.</source>
+    <translation>До порушених умов {numbers} входить той самий вимір: {what}. Їх пояснила б похибка близько {size} у ньому.</translation></message>
   <message><location filename="../core/methods/conditions/misclosures.py"/>
-    <source>The failing conditions {numbers} have {count} observations in common, any of which could be wrong: {what}{more}</source>
-    <translation>Порушені умови {numbers} мають спільні виміри ({count}), і хибним може бути будь-який із них: {what}{more}</translation></message>
+    <source>Any of {count} observations could be what makes these conditions fail: {numbers}. They are: {what}{more}</source>
+    <translation>Умови {numbers} може порушувати будь-який із кількох вимірів ({count}). Це: {what}{more}</translation></message>
   <message><location filename="../core/methods/conditions/system.py"/>
     <source>The conditions cannot be formed: the network's geometry is degenerate.</source>
     <translation>Умови не можна скласти: геометрія мережі вироджена.</translation></message>
@@ -1132,11 +1144,17 @@
     <source>These parcels have an undetermined corner or no measured one, so nothing vouches for their areas: {ids}.</source>
     <translation>Ці ділянки мають невизначену поворотну точку або не мають жодної виміряної, тому їхні площі нічим не підтверджено: {ids}.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
+    <source>These parcels have corners that no observation reaches. Those were only carried along, and their error is not in the area's: {ids}.</source>
+    <translation>Ці ділянки мають поворотні точки, до яких не веде жоден вимір. Їх лише зміщено слідом за сусідніми, і їхня похибка не ввійшла до похибки площі: {ids}.</translation></message>
+  <message><location filename="../core/methods/parcels/job.py"/>
     <source>These parcels have an arc that is not drawn as one, so their areas are taken to its chord: {ids}.</source>
     <translation>Ці ділянки мають дугу, яку не накреслено як дугу, тому їхні площі обчислено по її хорді: {ids}.</translation></message>
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>Parcel vertices that were not measured ({count}) moved with their neighbours. Their own error is not in the areas' standard errors.</source>
     <translation>Невиміряні вершини ділянок ({count}) переміщено разом із сусідніми. Їхню власну похибку в СКП площ не враховано.</translation></message>
+  <message><location filename="../core/methods/parcels/job.py"/>
+    <source>{name}: the recorded areas are about {ratio:.3g} times the computed ones. If they are in another unit, put it in the field's name, as in area_ha or area_acres.</source>
+    <translation>{name}: відношення площ за документами до обчислених — близько {ratio:.3g}. Якщо вони в інших одиницях, зазначте це в назві поля, наприклад area_ha чи area_acres.</translation></message>
   <message><location filename="../core/methods/results.py"/>
     <source>Nothing checks the observations of {names}: an error in them would pass unseen.</source>
     <translation>Виміри на {names} нічим не контролюються: похибка в них залишилася б непоміченою.</translation></message>
@@ -1161,6 +1179,9 @@
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>The worst relative misclosure is 1:{ratio:.0f}.</source>
     <translation>Найгірша відносна нев’язка — 1:{ratio:.0f}.</translation></message>
+  <message><location filename="../core/methods/traverses/job.py"/>
+    <source>The tolerances are met.</source>
+    <translation>Допусків дотримано.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>The rule lands up to {apart_mm:.1f} mm from least squares.</source>
     <translation>Розбіжність цього способу з методом найменших квадратів — до {apart_mm:.1f} мм.</translation></message>
@@ -1393,8 +1414,8 @@
     <source>Share of the limit</source>
     <translation>Частка допуску</translation></message>
   <message><location filename="../core/model/columns.py"/>
-    <source>Correlate</source>
-    <translation>Корелати</translation></message>
+    <source>Correlate (k)</source>
+    <translation>Корелата (k)</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Primary correction</source>
     <translation>Первинна поправка</translation></message>
@@ -1402,7 +1423,7 @@
     <source>Secondary correction</source>
     <translation>Вторинна поправка</translation></message>
   <message><location filename="../core/model/columns.py"/>
-    <source>Arc to its chord</source>
+    <source>Curve to its chord</source>
     <translation>Від дуги до хорди</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>To the horizontal</source>
@@ -1516,6 +1537,9 @@
     <source>Weakest corner, mm</source>
     <translation>Найслабша точка, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
+    <source>Unmeasured corners</source>
+    <translation>Невиміряних точок</translation></message>
+  <message><location filename="../core/model/columns.py"/>
     <source>Misclosure, mm</source>
     <translation>Нев’язка, мм</translation></message>
   <message><location filename="../core/model/columns.py"/>
@@ -1600,7 +1624,7 @@
     <source>Azimuth, distance and increments are those of the side that leaves the station.</source>
     <translation>Азимут, відстань і прирости стосуються сторони, що виходить зі станції.</translation></message>
   <message><location filename="../core/model/columns.py"/>
-    <source>Each row counts on those above it.</source>
+    <source>Each row assumes that those above it are measured too.</source>
     <translation>Кожен рядок передбачає, що виміри з попередніх рядків виконано.</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>Areas are in the square of the coordinates' unit. The misclosure is that of the recorded bearings and distances.</source>
@@ -1785,6 +1809,9 @@
   <message><location filename="../core/model/columns.py"/>
     <source>unchecked</source>
     <translation>без контролю</translation></message>
+  <message><location filename="../core/model/columns.py"/>
+    <source>has unmeasured corners</source>
+    <translation>є невиміряні точки</translation></message>
   <message><location filename="../core/model/columns.py"/>
     <source>invalid</source>
     <translation>некоректна геометрія</translation></message>
@@ -2110,6 +2137,9 @@
     <source>Most iterations</source>
     <translation>Максимум ітерацій</translation></message>
   <message><location filename="../core/model/settings.py"/>
+    <source>For each solution. A troubled network is solved several times.</source>
+    <translation>На кожен розв’язок. Проблемну мережу розв’язують кілька разів.</translation></message>
+  <message><location filename="../core/model/settings.py"/>
     <source>Distances are</source>
     <translation>Відстані задано</translation></message>
   <message><location filename="../core/model/settings.py"/>
@@ -2178,6 +2208,9 @@
   <message><location filename="../core/model/settings.py"/>
     <source>Parametric</source>
     <translation>Параметричний</translation></message>
+  <message><location filename="../core/model/settings.py"/>
+    <source>Correlate</source>
+    <translation>Корелати</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Two-group (Urmaev)</source>
     <translation>Двогруповий (Урмаєв)</translation></message>
@@ -2359,6 +2392,9 @@
     <source>Distances were taken as grid distances. If they were measured on the ground, {crs} changes them by up to {size:.0f} mm ({ppm:+.0f} ppm), which is more than their precision: say so, and adjust again.</source>
     <translation>Прийнято, що відстані задано в проєкції. Якщо їх виміряно на місцевості, {crs} змінює їх на величину до {size:.0f} мм ({ppm:+.0f} ppm), що перевищує їхню похибку: у такому разі зазначте це в налаштуваннях і зрівноважте ще раз.</translation></message>
   <message><location filename="../core/prepare/reductions.py"/>
+    <source>Distances were taken as on the grid, as stated. On the ground they would differ by up to {size:.0f} mm ({ppm:+.0f} ppm).</source>
+    <translation>Відстані прийнято заданими у проєкції, як зазначено. На місцевості вони відрізнялися б на величину до {size:.0f} мм ({ppm:+.0f} ppm).</translation></message>
+  <message><location filename="../core/prepare/reductions.py"/>
     <source>Azimuths were taken from true north, and turned by about {size:+.0f}″ to the grid. If they are grid bearings, say so.</source>
     <translation>Азимути прийнято за істинні й перераховано в дирекційні кути зі зміною близько {size:+.0f}″. Якщо це вже дирекційні кути, вкажіть це.</translation></message>
   <message><location filename="../core/prepare/reductions.py"/>
@@ -2395,8 +2431,8 @@
     <source>The data cannot tell an error in {own} from one in: {others}. Check them all, or add a measurement.</source>
     <translation>Дані не дають змоги встановити, що саме хибне — {own} чи щось із цього: {others}. Перевірте все це або додайте вимір.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
-    <source>The control point {names} may be what is wrong, and not the suspect named beside it.</source>
-    <translation>Хибним може бути вихідний пункт {names}, а не те, що названо підозрілим поруч із ним.</translation></message>
+    <source>The fault may lie in the control ({names}), and not in the suspect named beside it.</source>
+    <translation>Помилка може бути у вихідних пунктах ({names}), а не в тому, що названо підозрілим поруч із ними.</translation></message>
   <message><location filename="../core/quality/accusations.py"/>
     <source>The search stopped at {most} suspects, and there are more. Check the sigmas and the units.</source>
     <translation>Пошук підозрілих вимірів зупинено, коли їх стало {most}, але є й інші. Перевірте СКП та одиниці.</translation></message>
@@ -2473,10 +2509,10 @@
     <source>{names} lies on the danger circle through {anchors}, where a resection has no single answer.</source>
     <translation>Пункт {names} лежить на небезпечному колі, що проходить через {anchors}; там обернена засічка не має єдиного розв’язку.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
-    <source>The distances to {names} from {anchors} barely meet or do not meet, which leaves it free sideways. Check them, and add a direction or a distance from one side.</source>
+    <source>The distances to {names} from {anchors} barely meet or do not meet, which leaves it free sideways. Check them, and add a direction or a distance from the side.</source>
     <translation>Відстані до {names} від {anchors} ледь перетинаються або не перетинаються зовсім, тому поперечне положення не визначене. Перевірте їх і додайте напрямок або відстань збоку.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
-    <source>The observations to {names} from {anchors} run too nearly along one line to fix a position. Add a distance, or a sight from one side.</source>
+    <source>The observations to {names} from {anchors} run too nearly along one line to fix a position. Add a distance, or a sight from the side.</source>
     <translation>Виміри на {names} з {anchors} спрямовані майже вздовж однієї прямої й не визначають положення. Додайте відстань або візування збоку.</translation></message>
   <message><location filename="../core/quality/diagnosis.py"/>
     <source>{names} has only its distance from {anchors}. Add a direction from there, or a distance from {other}.</source>
@@ -2623,6 +2659,9 @@
     <source>Parcel {name}</source>
     <translation>Ділянка {name}</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
+    <source>m²</source>
+    <translation>м²</translation></message>
+  <message><location filename="../core/report/parcel_sheets.py"/>
     <source>squares of {unit:.7g} m</source>
     <translation>квадратах зі стороною {unit:.7g} м</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
@@ -2632,14 +2671,17 @@
     <source>Corners</source>
     <translation>Поворотні точки</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
+    <source>A corner in brackets was not measured. Its place is interpolated, and its error is not known.</source>
+    <translation>Точку в дужках не вимірювали. Її положення інтерпольовано, а похибка невідома.</translation></message>
+  <message><location filename="../core/report/parcel_sheets.py"/>
     <source>Sides</source>
     <translation>Сторони</translation></message>
   <message><location filename="../core/report/parcel_sheets.py"/>
     <source>Where the boundary bends between two corners, the side is its chord.</source>
     <translation>Якщо межа між двома поворотними точками не пряма, за сторону взято її хорду.</translation></message>
   <message><location filename="../core/report/understood.py"/>
-    <source>Points: {count:,}. Control: {names}.</source>
-    <translation>Пунктів: {count:,}. Вихідні: {names}.</translation></message>
+    <source>Points: {count}. Control: {names}.</source>
+    <translation>Пунктів: {count}. Вихідні: {names}.</translation></message>
   <message><location filename="../core/report/understood.py"/>
     <source>none, so the network is free</source>
     <translation>немає, тому мережа вільна</translation></message>
@@ -2889,6 +2931,9 @@ Then restart QGIS.</source>
     <source>The data or the settings have changed since this result. Run again to see the effect.</source>
     <translation>Після отримання цього результату дані або налаштування змінилися. Запустіть ще раз, щоб побачити зміни.</translation></message>
   <message><location filename="../ui/dock/dock.py"/>
+    <source>The kept layers are temporary. Export them if you will need them after closing the project.</source>
+    <translation>Залишені шари тимчасові. Експортуйте їх, якщо вони знадобляться після закриття проєкту.</translation></message>
+  <message><location filename="../ui/dock/dock.py"/>
     <source>The result is in temporary layers instead.</source>
     <translation>Натомість результат розміщено в тимчасових шарах.</translation></message>
   <message><location filename="../ui/dock/editors.py"/>
@@ -2955,14 +3000,14 @@ Then restart QGIS.</source>
     <source>Layer</source>
     <translation>Шар</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
+    <source>This result has errors. Mend them before you move your own layers.</source>
+    <translation>У цьому результаті є помилки. Виправте їх, перш ніж переміщувати свої шари.</translation></message>
+  <message><location filename="../ui/dock/result_actions.py"/>
     <source>Apply to layer</source>
     <translation>Застосувати до шару</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>Moving the features</source>
     <translation>Переміщення об’єктів</translation></message>
-  <message><location filename="../ui/dock/result_actions.py"/>
-    <source>{name} has already been moved by this result.</source>
-    <translation>Шар {name} уже переміщено за цим результатом.</translation></message>
   <message><location filename="../ui/dock/result_actions.py"/>
     <source>{name}, moved</source>
     <translation>{name}, переміщено</translation></message>
@@ -3047,6 +3092,21 @@ Then restart QGIS.</source>
   <message><location filename="../ui/layers/crs.py"/>
     <source>The datums differ, and the transformation is good to {size:g} m at best.</source>
     <translation>Датуми різні, і точність перетворення — щонайкраще {size:g} м.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>{name} has already been moved, and would now move again by about as much. Undo that edit, or apply the result to the survey's points and lines and adjust again.</source>
+    <translation>Шар {name} уже переміщено, і зараз він змістився б іще приблизно на стільки ж. Скасуйте ту правку або застосуйте результат до пунктів і ліній знімання та зрівноважте знову.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>{name} has changed since it was adjusted. Adjust again first.</source>
+    <translation>Шар {name} змінився після зрівноваження. Спершу зрівноважте ще раз.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>{name} is already where this result would put it.</source>
+    <translation>Шар {name} уже там, куди його помістив би цей результат.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>{name} cannot be edited. Make a moved copy of it instead.</source>
+    <translation>Шар {name} не можна редагувати. Натомість створіть його переміщену копію.</translation></message>
+  <message><location filename="../ui/layers/editing.py"/>
+    <source>Move to the adjusted positions</source>
+    <translation>Переміщення у зрівноважені положення</translation></message>
   <message><location filename="../ui/layers/examples.py"/>
     <source>Town network with a blunder (simulated)</source>
     <translation>Міська мережа з грубою похибкою (змодельована)</translation></message>
@@ -3087,6 +3147,9 @@ Then restart QGIS.</source>
     <source>{name} holds no points. Choose a point layer or a table.</source>
     <translation>Шар {name} не містить точок. Виберіть точковий шар або таблицю.</translation></message>
   <message><location filename="../ui/layers/inputs.py"/>
+    <source>{name}: its coordinates cannot be in {crs}. Give the layer the CRS that they are really in.</source>
+    <translation>{name}: такі координати неможливі в {crs}. Призначте шару ту систему координат, у якій їх задано насправді.</translation></message>
+  <message><location filename="../ui/layers/inputs.py"/>
     <source>{name} has no CRS, and was taken to be in {goal}.</source>
     <translation>Шар {name} не має системи координат; прийнято, що він у {goal}.</translation></message>
   <message><location filename="../ui/layers/inputs.py"/>
@@ -3098,18 +3161,6 @@ Then restart QGIS.</source>
   <message><location filename="../ui/layers/moving.py"/>
     <source>{name}: the geometry of these features became invalid: {ids}.</source>
     <translation>{name}: геометрія цих об’єктів стала некоректною: {ids}.</translation></message>
-  <message><location filename="../ui/layers/moving.py"/>
-    <source>{name} has changed since it was adjusted. Adjust again first.</source>
-    <translation>Шар {name} змінився після зрівноваження. Спершу зрівноважте ще раз.</translation></message>
-  <message><location filename="../ui/layers/moving.py"/>
-    <source>{name} cannot be edited. Make a moved copy of it instead.</source>
-    <translation>Шар {name} не можна редагувати. Натомість створіть його переміщену копію.</translation></message>
-  <message><location filename="../ui/layers/moving.py"/>
-    <source>Move to the adjusted positions</source>
-    <translation>Переміщення у зрівноважені положення</translation></message>
-  <message><location filename="../ui/layers/moving.py"/>
-    <source>The adjusted outlines of these parcels are not valid geometry: {ids}.</source>
-    <translation>Зрівноважені контури цих ділянок мають некоректну геометрію: {ids}.</translation></message>
   <message><location filename="../ui/layers/outputs.py"/>
     <source>Saving the GeoPackage</source>
     <translation>Збереження GeoPackage</translation></message>
@@ -3161,6 +3212,9 @@ Then restart QGIS.</source>
   <message><location filename="../ui/layers/reading.py"/>
     <source>{name}: only the selected features ({count}) were read.</source>
     <translation>{name}: прочитано лише вибрані об’єкти ({count}).</translation></message>
+  <message><location filename="../ui/layers/running.py"/>
+    <source>The adjusted outlines of these parcels are not valid geometry: {ids}.</source>
+    <translation>Зрівноважені контури цих ділянок мають некоректну геометрію: {ids}.</translation></message>
   <message><location filename="../ui/layers/styles.py"/>
     <source>new point</source>
     <translation>новий пункт</translation></message>
