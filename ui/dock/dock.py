@@ -49,6 +49,9 @@ class Dock(QgsDockWidget):
         self.setObjectName("TrigpointDock")
         self.setAcceptDrops(True)
         self.iface, self.project, self.state = iface, QgsProject.instance(), State()
+        # Before the combo boxes exist, so that the dock hears of a layer's removal ahead of them.
+        for signal, slot in self._project_signals():
+            signal.connect(slot)
         self.runner, self.data, self.result = Runner(self), DataPage(), ResultPage()
         self.preview = Preview(self.data, self.project)
         self.chosen: Chosen | None = None  # the layers of the result that is shown
@@ -103,8 +106,6 @@ class Dock(QgsDockWidget):
         result.picked.connect(self.link.lead)
         result.enlarged.connect(self._enlarge)
         self.link.selected.connect(result.follow)
-        for signal, slot in self._project_signals():
-            signal.connect(slot)
 
     def _project_signals(self) -> list[tuple[Any, Any]]:
         project = self.project

@@ -43,7 +43,19 @@ def test_one_surveys_choices_do_not_reach_the_next_survey_or_project(desk):
     desk.wait()
     assert (dock.state.parcels, dock.state.current().blunders, dock.result.products) == ("", "flag", None)
     desk.start_afresh()
-    assert (dock.state.settings, dock.state.observations, desk.project.isDirty()) == ({}, [], False)
+    assert (dock.state.settings, dock.state.observations, desk.project.isDirty()) == ({"": {}}, [], False)
+
+
+def test_a_removed_layer_is_not_replaced_by_its_neighbour_in_the_list(desk):
+    desk.example("town")
+    desk.example("village")
+    dock = desk.dock
+    desk.project.removeMapLayer(dock.state.points)
+    assert (dock.data.choice.points.currentLayer(), dock.state.points) == (None, "")
+    desk.project.removeMapLayer(dock.state.observations[0])
+    desk.wait()
+    assert dock.data.choice.observations[0].currentLayer() is None
+    assert not dock.go.isEnabled()
 
 
 def test_format_1_is_read_and_what_a_later_release_stored_is_kept(desk):
