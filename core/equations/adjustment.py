@@ -10,9 +10,11 @@ from typing import Any, Protocol
 import numpy as np
 from scipy import sparse
 
+from ..model.findings import NoSolutionError
 from ..model.kinds import IS_ANGULAR, IS_LENGTH
 from ..model.network import Observations
 from ..model.progress import Progress
+from ..model.text import tr
 from ..model.units import Flags, Floats, Ints
 from ..solver.factor import Factor
 from ..solver.fronts import FrontTree
@@ -57,7 +59,10 @@ class NormalEquations:
             normal += sparse.csr_matrix((scale[pins], (pins, pins)), normal.shape)
         if damping:
             normal += damping * _curvature(adjustment, at, weighting)
-        self.factor = Factor(adjustment.tree, normal, scale, adjustment.progress)
+        try:
+            self.factor = Factor(adjustment.tree, normal, scale, adjustment.progress)
+        except FloatingPointError:
+            raise NoSolutionError(tr("No point can be determined from these observations.")) from None
         self.statistics: Any = None  # kept here by whoever works them out
         self._compared = at, 0.0
 

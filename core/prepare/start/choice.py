@@ -7,19 +7,21 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...equations.system import Layout
-from ...model.kinds import COORDINATES, IS_COORDINATE, NEEDS_HEIGHT
+from ...model.kinds import COORDINATES, IS_COORDINATE, NEEDS_HEIGHT, Kind
 from ...model.network import FIXED, Observations, Points
 from ...model.progress import Progress
 from ...model.units import Flags, Floats
 from ..datum import pieces_of
 from .fitting import Places
 from .heights import carry_heights, intersect_spheres
-from .links import Links, in_plan
+from .links import Links, in_plan, matching
 from .loci import GROSS
 from .misfit import as_positions, misfits_at
 
 # A sketch is used as it is if no observation misses it by more than this share of its length.
 SKETCH_FITS = 0.06
+# A line with both a length and a ray has no mirror image to fall into. Old parcel maps are often this far out.
+POLAR_FITS = 0.25
 
 
 @dataclass
@@ -54,7 +56,7 @@ def find_start(
     plan = in_plan(observations, given[:, 2])
     start = Start(given.copy(), np.zeros(len(observations), bool))
     misfit = misfits_at(plan, layout, given)
-    if build or (build is None and not (misfit < SKETCH_FITS).all()):
+    if build or (build is None and not _sketch_fits(plan, misfit)):
         start.built = True
         misfit = _build(start, plan, layout, known[:, :2].all(axis=1), free[:, 0], progress, attempts)
         start.position = np.where(known, given, start.position)
@@ -72,6 +74,16 @@ def find_start(
                 )
         start.ambiguous.update((point, []) for point in several)
     return start
+
+
+def _sketch_fits(plan: Observations, misfit: Floats) -> bool:
+    doubtful = np.flatnonzero(~(misfit < SKETCH_FITS))
+    if not len(doubtful) or not (misfit[doubtful] < POLAR_FITS).all():
+        return not len(doubtful)
+    length, azimuth, direction = (
+        matching(plan, doubtful, kind) >= 0 for kind in (Kind.DISTANCE, Kind.AZIMUTH, Kind.DIRECTION)
+    )
+    return bool((length & (azimuth | direction)).all())
 
 
 def _places(position: Floats, among: Flags) -> Places:

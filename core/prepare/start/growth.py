@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 from collections import deque
 from collections.abc import Iterable
 from dataclasses import replace
@@ -10,6 +11,7 @@ import numpy as np
 
 from ...equations.adjustment import Adjustment
 from ...equations.system import Layout
+from ...model.findings import NoSolutionError
 from ...model.kinds import IS_ANGULAR, Kind
 from ...model.progress import Progress
 from .frame import Frame
@@ -103,7 +105,8 @@ class Growth:
             frame.noise += (3 * found.misfit - frame.noise) / 20
         if not len(frame.at) % 256:
             self.progress()
-        if frame.noise > GROSS / 10 and len(frame.at) > 1.15 * self._tightened + 10:
+        bearable = GROSS / (10 if len(frame.at) < 10_000 else 4)  # tightening a large frame is dear
+        if frame.noise > bearable and len(frame.at) > 1.15 * self._tightened + 10:
             self._tighten()
 
     def _tighten(self) -> None:
@@ -112,19 +115,30 @@ class Growth:
         position = as_positions(frame.at, self.layout.points)
         usable = np.isfinite(position[:, 0])[plan.ends()].all(axis=0)
         usable &= np.where(IS_ANGULAR[plan.kind], frame.handed, frame.scaled)
-        usable &= (plan.kind != Kind.AZIMUTH) | (frame.zero.get(NORTH) == 1)
         rows = replace(plan.take(np.flatnonzero(usable)), scale=np.full(usable.sum(), -1, np.int32))
+        # In a local frame north is one more orientation to solve for.
+        layout = replace(self.layout, orientations=self.layout.orientations + 1)
+        north = frame.zero.get(NORTH) == 1
+        if not north:
+            rows.orientation[(rows.kind == Kind.AZIMUTH) & (rows.orientation < 0)] = layout.orientations - 1
         held = np.zeros(position.shape, bool)
         held[[*self.anchors, *list(frame.at)[: max(0, 2 - len(self.anchors))]]] = True
-        adjustment = Adjustment(rows, self.layout, held, self.layout.parameters(position), Progress())
+        adjustment = Adjustment(rows, layout, held, layout.parameters(position), Progress())
         start = adjustment.equations.oriented(adjustment.start)
         factors = np.where(relative_misfits(adjustment.equations, start) > 3 * GROSS, 1e-8, 1.0)
-        position = self.layout.positions(adjustment.iterate(start, adjustment.weighting(factors), 3).parameters)
         points = list(frame.at)
-        north = frame.zero.get(NORTH) == 1
+        frame.noise, self._tightened = 0.0, len(points)
+        try:
+            parameters = adjustment.iterate(start, adjustment.weighting(factors), 3).parameters
+        except NoSolutionError:
+            return
         for settled in (frame.at, frame.zero, frame.votes):
             settled.clear()
-        if north:
-            frame.zero[NORTH], frame.votes[NORTH] = 1, None
-        frame.noise, self._tightened = 0.0, len(points)
+        # Bearings share their zero across the frame, and all of them know it better than the first few would.
+        solved = set(rows.orientation.tolist())
+        for key in {NORTH, *frame.links.shared}:
+            slot = layout.orientations - 1 if key == NORTH else key
+            if slot in solved or (key == NORTH and north):
+                frame.zero[key], frame.votes[key] = cmath.exp(1j * parameters[layout.first_orientation + slot]), None
+        position = layout.positions(parameters)
         self.add(zip(points, (position[points, 1] + 1j * position[points, 0]).tolist()))

@@ -3,6 +3,9 @@ import pytest
 from surveys import Survey, by_id, messages, named, places, random_survey, traverse
 
 import trigpoint
+from tools.networks import cadastre
+from trigpoint.core.model.progress import Progress
+from trigpoint.core.prepare.problem import Problem
 
 ALL = ("total-station", "triangulation", "braced", "angles", "deeds", "mixed", "free-stations", "spatial")
 
@@ -151,3 +154,28 @@ def test_distances_alone_never_give_a_mirror_image_as_the_answer(style, control,
     assert points
     for name, point in points.items():
         assert point["e"] is None or (point["e"], point["n"]) == pytest.approx(survey.truth[name][:2], abs=0.1, rel=0)
+
+
+def cadastre_of(folder, sketch):
+    made = cadastre(40, 40)
+    made.sketch = sketch
+    made.write(folder)
+    return trigpoint.read(folder / "points.csv", folder / "observations.csv")
+
+
+def test_a_cadastre_of_several_plans_is_built_without_a_gross_misfit(tmp_path):
+    network = cadastre_of(tmp_path, np.nan)
+    problem = Problem(network, trigpoint.Settings())
+    problem.find_start(Progress(), attempts=1)
+    assert not problem.start.gross.any()
+    drawn = trigpoint.adjust(cadastre_of(tmp_path, 0.0))
+    assert places(trigpoint.adjust(network)) == pytest.approx(places(drawn), abs=1e-5, rel=0)
+
+
+def test_a_rough_parcel_map_serves_as_the_start(tmp_path):
+    network = cadastre_of(tmp_path, 0.8)
+    problem = Problem(network, trigpoint.Settings())
+    problem.find_start(Progress())
+    assert not problem.start.built
+    drawn = trigpoint.adjust(cadastre_of(tmp_path, 0.0))
+    assert places(trigpoint.adjust(network)) == pytest.approx(places(drawn), abs=1e-5, rel=0)
