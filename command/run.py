@@ -10,8 +10,9 @@ from pathlib import Path
 from ..core.formats import saving
 from ..core.formats.load import Inputs, build_network, open_files
 from ..core.formats.table import Table
+from ..core.formats.tables_out import converted_tables, table_text
 from ..core.jobs import JOBS
-from ..core.model.findings import SEVERITIES, Finding, InputError, NoSolutionError, gravest_first
+from ..core.model.findings import Finding, InputError, NoSolutionError, gravest_first
 from ..core.model.network import Network
 from ..core.model.result import Result
 from ..core.model.settings import Settings
@@ -83,31 +84,27 @@ def _open(arguments: argparse.Namespace, settings: Settings) -> Inputs:
 def _show(findings: Iterable[Finding]) -> None:
     ordered = gravest_first(findings)
     for finding in ordered[:MOST_FINDINGS_SHOWN]:
-        _say(f"{tr(SEVERITIES[finding.severity])}: {finding.message}")
+        _say(str(finding))
     if len(ordered) > MOST_FINDINGS_SHOWN:
         _say(tr("… and {count} more, in the result's findings.", count=len(ordered) - MOST_FINDINGS_SHOWN))
 
 
 def _tables(folder: Path, tables: Iterable[Table]) -> Files:
-    from ..core.formats.export import table_text
-
     return [(folder / f"{name}.csv", [table_text(table)]) for name, table in zip(("points", "observations"), tables)]
 
 
 def _exports(arguments: argparse.Namespace, network: Network, settings: Settings, position: Floats) -> Files:
     if not (arguments.gama or arguments.upload):
         return []
-    from ..core.formats import export
+    from ..core import exports
 
-    files: Files = [(arguments.gama, [export.as_gama(network, settings)])] if arguments.gama else []
+    files: Files = [(arguments.gama, [exports.as_gama(network, settings)])] if arguments.gama else []
     return files + (
-        [(arguments.upload, [export.upload_list(arguments.upload, network, position)])] if arguments.upload else []
+        [(arguments.upload, [exports.upload_list(arguments.upload, network, position)])] if arguments.upload else []
     )
 
 
 def _convert(arguments: argparse.Namespace, settings: Settings) -> tuple[Files, list[Finding]]:
-    from ..core.formats.export import converted_tables
-
     if not (arguments.out or arguments.gama or arguments.upload):
         raise InputError(tr("Say what to write: --out, --gama or --upload."))
     inputs = _open(arguments, settings)
@@ -129,7 +126,7 @@ def _result_files(arguments: argparse.Namespace, result: Result) -> Files:
 
         files.append((arguments.sheets, [parcel_sheets(result, arguments.sheet_for).encode()]))
     if arguments.move:
-        from ..core.formats.export import moved_points
+        from ..core.exports import moved_points
 
         files.append((arguments.out / "moved.csv", [moved_points(arguments.move, result)]))
     return files + _exports(arguments, result.network, result.settings, result.position)

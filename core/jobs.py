@@ -30,7 +30,7 @@ def adjust(network: Network, settings: Settings | None = None, progress: Callbac
         outcome = solve(network, settings, steps)
         result = result_of(outcome)
     else:
-        from .methods.conditions.jobs import ByConditions, check_size
+        from .methods.conditions.adjusting import ByConditions, check_size
 
         check_size(network, settings)
         conditions = ByConditions(solve(network, settings, steps.part(0.0, 0.1)), steps.part(0.1, 1.0))
@@ -47,7 +47,7 @@ def adjust(network: Network, settings: Settings | None = None, progress: Callbac
 
 def misclosures(network: Network, settings: Settings | None = None, progress: Callback | None = None) -> Result:
     """Form the network's conditions and compare each misclosure with its allowed value, without adjusting."""
-    from .methods.conditions.jobs import check_misclosures
+    from .methods.conditions.checking import check_misclosures
 
     settings, steps = settings or Settings(), Progress(progress)
     return _stamped(check_misclosures(_prepared(network, settings, steps), settings, steps), "misclosures")

@@ -31,6 +31,8 @@ if TYPE_CHECKING:
     from ..model.findings import Finding
     from .instruments.fieldbook import FieldBook
 
+# As file dialogs list them.
+IMPORT_FILES = "GSI, SDR, RW5, GNU Gama (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.gkf *.xml);;* (*)"
 PathLike = Union[str, "os.PathLike[str]"]
 
 
@@ -143,7 +145,8 @@ def build_network(
     if inputs.route:
         network.routes = route_sides(network, inputs.route, settings.snap)
     if inputs.parcels is not None or settings.hold_straight:
-        from .parcel_table import read_parcels, with_straight_boundaries
+        from .boundaries import with_straight_boundaries
+        from .parcel_table import read_parcels
 
         network = with_straight_boundaries(network, settings.snap) if settings.hold_straight else network
         if inputs.parcels is not None:

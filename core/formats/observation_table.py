@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..model.findings import INFO, WARNING, InputError
-from ..model.kinds import HAS_BACKSIGHT, IS_ANGULAR, IS_COORDINATE, IS_LENGTH, Kind
+from ..model.kinds import HAS_BACKSIGHT, IS_ANGULAR, IS_COORDINATE, IS_LENGTH, KIND_NAMED, Kind
 from ..model.network import Observations, Source
 from ..model.settings import Settings
 from ..model.text import excerpt, listing, tr
@@ -22,7 +22,7 @@ from .table import Table
 from .vector_table import read_vectors, vector_rows
 
 _KIND_OF = {
-    **{kind.word: kind for kind in Kind},
+    **KIND_NAMED,
     "left_angle": Kind.ANGLE,
     "right_angle": Kind.ANGLE,
     "arc": Kind.DISTANCE,

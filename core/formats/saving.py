@@ -39,6 +39,10 @@ def table_files(result: Result, folder: Path) -> list[tuple[Path, Content]]:
     return [*files, (folder / "summary.csv", [f"name,value\nformat,{FORMAT}\n{summary}".encode()])]
 
 
+def not_written(place: Path | str, cause: str) -> InputError:
+    return InputError(tr("{name} cannot be written: {cause}.", name=place, cause=cause.rstrip(".")))
+
+
 def save(files: Sequence[tuple[Path, Content]], inputs: Iterable[Path] = ()) -> None:
     """Each file is written beside its place and moved there once all are complete."""
     read = [path for path in inputs if path.exists()]
@@ -71,7 +75,7 @@ def save(files: Sequence[tuple[Path, Content]], inputs: Iterable[Path] = ()) -> 
             draft.replace(path)
         made.clear()
     except OSError as error:
-        raise InputError(tr("{name} cannot be written: {cause}.", name=path, cause=error.strerror)) from error
+        raise not_written(path, error.strerror or str(error)) from error
     finally:
         for remove in [*(draft.unlink for draft in drafts.values()), *(folder.rmdir for folder in reversed(made))]:
             with contextlib.suppress(OSError):

@@ -9,9 +9,9 @@ from ..model.findings import InputError
 from ..model.kinds import IS_ANGULAR, Kind
 from ..model.lists import point_lists
 from ..model.network import Network, Observations
-from ..model.result import Labels, ResultTable
+from ..model.result import ResultTable, unit_labels
 from ..model.text import tr
-from ..model.units import ARCSEC, MM, TURN
+from ..model.units import TURN, fine_unit
 from .outcome import Outcome
 from .tables import measured_columns
 
@@ -36,11 +36,11 @@ def derived_table(outcome: Outcome, wanted: Observations) -> ResultTable:
     functions = matrix(unknowns.column[equations.slots], np.nan_to_num(partials), unknowns.count)
     angular = IS_ANGULAR[wanted.kind]
     wanted.value = np.where(angular, value % TURN, value)
-    sigma = np.sqrt(outcome.variances(functions)) * outcome.scale / np.where(angular, ARCSEC, MM)
+    sigma = np.sqrt(outcome.variances(functions)) * outcome.scale / fine_unit(angular)
     columns, paths = measured_columns(Network(network.points, wanted, plane=network.plane))
     del columns["row"]
     columns |= {
         "sigma": np.where(np.isnan(value), np.nan, sigma),
-        "unit": Labels(["mm", "arcsec"], angular.astype(int)),
+        "unit": unit_labels(angular),
     }
     return ResultTable(columns, paths)

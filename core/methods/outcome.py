@@ -79,9 +79,7 @@ class Outcome:
     @property
     def apriori(self) -> bool:
         problem = self.fit.problem
-        choice = problem.settings.precision
-        asked = choice == "apriori" or (choice == "auto" and problem.given.apriori)
-        return asked or self.planned or self.fit.sigma0 is None
+        return problem.given.wants_apriori(problem.settings.precision) or self.planned or self.fit.sigma0 is None
 
     @property
     def scale(self) -> float:

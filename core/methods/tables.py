@@ -7,8 +7,8 @@ import numpy as np
 from ..model.kinds import IS_ANGULAR, IS_COORDINATE, NEEDS_PLANE, Kind
 from ..model.network import FIXED, FREE, ROLES, WEIGHTED, Network
 from ..model.plane import Plane
-from ..model.result import Labels, ResultTable
-from ..model.units import ARCSEC, DEGREE, MM, Floats, Ints, full_circle, wrapped
+from ..model.result import Labels, ResultTable, unit_labels
+from ..model.units import ARCSEC, DEGREE, MM, Floats, Ints, fine_unit, full_circle, wrapped
 from ..prepare.problem import AMBIGUOUS
 from ..prepare.reductions import STEPS
 from ..quality.cofactors import ellipses
@@ -114,7 +114,7 @@ def observations_table(outcome: Outcome) -> ResultTable:
     # In the unit of what was measured; negative for a zenith angle that was adjusted as a height difference.
     per_metre = problem.converted.per_metre
     sigma = problem.network.observations.sigma[:count] * (1.0 if per_metre is None else per_metre)
-    small = sigma / np.where(angular, ARCSEC, MM)
+    small = sigma / fine_unit(angular)
     residuals = np.full(len(rows), np.nan) if outcome.planned else solution.residuals
     adjusted = network.observations.value + spread(residuals) * sigma
     status, error = np.zeros(len(rows)), np.full(len(rows), np.nan)
@@ -128,7 +128,7 @@ def observations_table(outcome: Outcome) -> ResultTable:
     columns |= {
         "adjusted": np.where(angular, full_circle(adjusted), adjusted / network.unit),
         "residual": spread(residuals) * small,
-        "unit": Labels(["mm", "arcsec"], angular.astype(np.int8)),
+        "unit": unit_labels(angular),
         "redundancy": spread(np.where(factors > 0, reliability.redundancy, np.nan)),
         "w": spread(reliability.standardised(residuals, solution.weighting.times(residuals))) * np.sign(sigma),
         "mdb": spread(detectable) * np.abs(small),
@@ -149,7 +149,7 @@ def observations_table(outcome: Outcome) -> ResultTable:
     steps = {name: steps[name] for name in STEPS if name in steps and np.nan_to_num(steps[name]).any()}
     if steps:
         reduced = sum(steps.values(), network.observations.value)
-        columns |= {name: step / np.where(angular, ARCSEC, MM) for name, step in steps.items()}
+        columns |= {name: step / fine_unit(angular) for name, step in steps.items()}
         columns["reduced"] = np.where(angular, full_circle(reduced), reduced / network.unit)
     return ResultTable(columns, paths)
 

@@ -21,6 +21,9 @@ class Finding:
     # Positions in the network's observations; the result turns them into data rows.
     observations: Sequence[int] = ()
 
+    def __str__(self) -> str:
+        return f"{tr(SEVERITIES[self.severity])}: {self.message}"
+
 
 def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
     rank = list(SEVERITIES)

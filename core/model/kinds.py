@@ -53,6 +53,7 @@ _LABELS = {
     Kind.OFFSET: tr_later("offset from a line"),
 }
 
+KIND_NAMED = {kind.word: kind for kind in Kind}
 GNSS = (Kind.GNSS_E, Kind.GNSS_N, Kind.GNSS_H)
 COORDINATES = (Kind.EASTING, Kind.NORTHING, Kind.HEIGHT)
 

@@ -22,6 +22,11 @@ def parse_lists(text: str) -> list[list[str]]:
     return [names for names in lists if names]
 
 
+def names_in(text: str) -> list[str]:
+    """The names of all the lists."""
+    return [name for names in parse_lists(text) for name in names]
+
+
 def spell_lists(lists: Iterable[Iterable[str]]) -> str:
     def item(name: str) -> str:
         return '"' + name.replace('"', '""') + '"' if re.search('[,;"\n]', name) else name

@@ -230,6 +230,10 @@ class Network:
         """Metres in the unit of length that users give and get."""
         return self.plane.unit
 
+    def wants_apriori(self, precision: str) -> bool:
+        """Whether that setting, or else the file, asks for standard errors that are not scaled by sigma0."""
+        return precision == "apriori" or (precision == "auto" and self.apriori)
+
     def changed(self, **columns: Any) -> Network:
         """A copy with these columns of the points or the observations replaced."""
         of_points = {name: columns.pop(name) for name in ("position", "role") if name in columns}

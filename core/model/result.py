@@ -9,11 +9,10 @@ from typing import Any
 import numpy as np
 
 from .columns import COLUMNS, FORMAT
-from .findings import Finding, InputError
+from .findings import Finding, gravest_first
 from .network import Network, Parcels
 from .settings import Settings
-from .text import tr
-from .units import Floats, Ints
+from .units import Flags, Floats, Ints
 
 
 @dataclass(frozen=True)
@@ -31,6 +30,11 @@ class Labels:
 
     def spelled(self) -> np.ndarray:
         return np.array([*self.names, None], object)[self.codes]
+
+
+def unit_labels(angular: Flags) -> Labels:
+    """The names of `units.fine_unit`."""
+    return Labels(["mm", "arcsec"], angular.astype(np.int8))
 
 
 class ResultTable:
@@ -142,16 +146,9 @@ class Result:
             return np.full(self.places.shape, np.nan)
         return np.where(np.column_stack([np.isnan(self.points[axis]) for axis in "enh"]), np.nan, self.places)
 
-    def moved(self, places: Floats) -> Floats:
-        """Any places of the engine's plane, carried along by the shifts of the adjusted points around them."""
-        from ..methods.parcels.shifts import ShiftField
-
-        guides = np.zeros(0, int) if self.before is None else np.flatnonzero(np.isfinite(self.before[:, 0]))
-        if self.before is None or not len(guides):
-            raise InputError(tr("No adjusted point had a position before, so there are no shifts to move anything by."))
-        return places + ShiftField(self.before[guides]).weights(places) @ (
-            self.places[guides, :2] - self.before[guides]
-        )
+    def add_findings(self, *findings: Finding) -> None:
+        """Ahead of those that are there and equally grave."""
+        self.findings[:] = gravest_first([*findings, *self.findings])
 
     def report(self) -> str:
         """The report, as one HTML page."""

@@ -23,6 +23,16 @@ LINK = 0.66 * FOOT
 LENGTH_UNITS = {"metres": 1.0, "feet": FOOT, "us-feet": US_FOOT, "links": LINK}
 
 
+def fine_unit(angular: Flags) -> Floats:
+    """The unit of residuals and sigmas: the arc-second or the millimetre."""
+    return np.where(angular, ARCSEC, MM)
+
+
+def plan_distance(position: Floats, a: Ints | int, b: Ints | int) -> Floats:
+    """Between the points a and b, leaving heights aside."""
+    return np.hypot(*(position[b, :2] - position[a, :2]).T)
+
+
 def wrapped(angle: Floats) -> Floats:
     """The same angles between minus and plus half a turn."""
     return angle - TURN * np.rint(angle / TURN)

@@ -11,7 +11,7 @@ from ..model.kinds import IS_LENGTH, NEEDS_HEIGHT, NEEDS_PLANE, Kind
 from ..model.network import FREE, Network, Observations
 from ..model.settings import Settings
 from ..model.text import tr
-from ..model.units import Floats, Ints
+from ..model.units import Floats, Ints, plan_distance
 from .start.links import matching
 from .weights import sigmas
 
@@ -117,7 +117,7 @@ def _to_height_differences(result: Converted, given: Observations, position: Flo
     rows = np.flatnonzero(given.kind == Kind.ZENITH)
     angle = given.value[rows]
     slope, level = (matching(given, rows, kind) for kind in (Kind.SLOPE_DISTANCE, Kind.DISTANCE))
-    run = np.hypot(*(position[given.target[rows], :2] - position[given.station[rows], :2]).T)
+    run = plan_distance(position, given.station[rows], given.target[rows])
     run = np.where(slope >= 0, given.value[slope] * np.sin(angle), np.where(level >= 0, given.value[level], run))
     usable = (run > 0) & (np.abs(np.sin(angle)) > 1e-3)
     _give_up(result, rows[~usable], tr("Zenith angles with no distance on their line are not used: {count}."))

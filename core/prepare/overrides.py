@@ -11,14 +11,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..model.findings import INFO, WARNING, Finding, InputError
-from ..model.kinds import HAS_BACKSIGHT, IS_ANGULAR, IS_COORDINATE, Kind
+from ..model.kinds import HAS_BACKSIGHT, IS_ANGULAR, IS_COORDINATE, KIND_NAMED, Kind
 from ..model.lists import parse_lists, point_lists, spell_lists
 from ..model.network import FREE, Network
 from ..model.settings import Settings
 from ..model.text import excerpt, listing, tr
 from ..model.units import DEGREE, Ints
 
-_KINDS = {kind.word: kind for kind in Kind}
 _DECIMALS = 7
 
 
@@ -42,13 +41,13 @@ def rows_named(network: Network, entries: list[list[str]]) -> list[Ints]:
     observations, found = network.observations, []
     index = {name: at for at, name in enumerate(network.points.ids)}
     for entry in entries:
-        kind = _KINDS.get(entry[0].lower(), Kind.DISTANCE)
+        kind = KIND_NAMED.get(entry[0].lower(), Kind.DISTANCE)
         columns = (observations.backsight, observations.station, observations.target)[_named_ends(kind)]
         try:
             values = [float(text) for text in entry[len(columns) + 1 :]]
         except ValueError:
             values = [np.nan] * 2
-        if entry[0].lower() not in _KINDS or len(entry) <= len(columns) or len(values) > 1:
+        if entry[0].lower() not in KIND_NAMED or len(entry) <= len(columns) or len(values) > 1:
             text = tr("“{entry}” names no observation. Write it like distance,A,B or angle,BACK,AT,TO.")
             raise InputError(text.format(entry=excerpt(spell_lists([entry]))))
         rows = np.flatnonzero(observations.kind == kind)

@@ -16,51 +16,15 @@ from ..model.kinds import IS_LENGTH, Kind
 from ..model.network import Network, Observations
 from ..model.settings import Settings
 from ..model.text import listing, tr
-from ..model.units import ARCSEC, DEGREE, Floats, Ints, wrapped
+from ..model.units import ARCSEC, Floats, Ints, plan_distance, wrapped
 from .dimensions import EARTH_RADIUS, on_the_ground
+from .globe import Globe
 from .start.heights import carry_heights
 
 if TYPE_CHECKING:
     from ..formats.crs import Projection
 
 STEPS = ("to_chord", "to_horizontal", "to_centre", "curvature", "to_ellipsoid", "to_grid", "arc_to_chord")
-
-
-class Globe:
-    """The points on the ellipsoid: where each is, which way is up there, and where grid north lies."""
-
-    def __init__(self, plane: Projection, position: Floats, heights: Floats) -> None:
-        self.geod, self.position, self.heights = plane.geod, position, heights
-        self.longitude, self.latitude = plane.angles(position[:, :2])
-        east, north = self.longitude * DEGREE, self.latitude * DEGREE
-        up = np.column_stack([np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)])
-        eastward = np.column_stack([-np.sin(east), np.cos(east), 0 * east])
-        self.axes = np.stack([eastward, np.cross(up, eastward), up], axis=1)
-        normal = self.geod.a / np.sqrt(1 - self.geod.es * np.sin(north) ** 2)
-        self.geocentric = up * (normal + heights)[:, None]
-        self.geocentric[:, 2] -= self.geod.es * normal * np.sin(north)
-        ahead, behind = (plane.projected(self.longitude, self.latitude + step) for step in (1e-3, -1e-3))
-        self.true_north = np.arctan2(*(ahead - behind).T)  # its azimuth on the grid
-
-    def sight(self, a: Ints, b: Ints, above_a: Floats | float = 0.0, above_b: Floats | float = 0.0) -> Floats:
-        """East, north and up of the straight line from a to b, as seen at a."""
-        ends = [
-            self.geocentric[at] + self.axes[at, 2] * np.reshape(lift, (-1, 1))
-            for at, lift in ((a, above_a), (b, above_b))
-        ]
-        return np.einsum("ijk,ik->ji", self.axes[a], ends[1] - ends[0])
-
-    def geodesic(self, a: Ints, b: Ints) -> tuple[Floats, Floats]:
-        azimuth, _, length = self.geod.inv(self.longitude[a], self.latitude[a], self.longitude[b], self.latitude[b])
-        return np.asarray(azimuth) * DEGREE, np.asarray(length)
-
-    def scales(self, a: Ints, b: Ints) -> tuple[Floats, Floats]:
-        """Of the lines from a to b: ellipsoid over ground, and grid over ellipsoid."""
-        arc = np.maximum(self.geodesic(a, b)[1], 1e-3)
-        level = np.sqrt(
-            np.maximum((self.sight(a, b) ** 2).sum(axis=0) - (self.heights[b] - self.heights[a]) ** 2, 1e-6)
-        )
-        return arc / level, np.maximum(np.hypot(*(self.position[b, :2] - self.position[a, :2]).T), 1e-3) / arc
 
 
 class Reductions:
@@ -130,7 +94,7 @@ class Reductions:
     def steps(self, rows: Observations, position: Floats) -> dict[str, Floats]:
         """What each reduction adds to each observation, in metres or radians."""
         kind, a, b = rows.kind, rows.station, rows.target
-        grid = np.maximum(np.hypot(*(position[b, :2] - position[a, :2]).T), 1e-6)
+        grid = np.maximum(plan_distance(position, a, b), 1e-6)
         above = rows.detail("instrument_height"), rows.detail("target_height")
         rise = np.where(kind == Kind.DISTANCE, 0.0, position[b, 2] - position[a, 2] + above[1] - above[0])
         lengths, zeniths = IS_LENGTH[kind], kind == Kind.ZENITH
@@ -185,7 +149,7 @@ class Reductions:
         found = []
         zeniths = np.flatnonzero(rows.kind == Kind.ZENITH)
         if not self.ground and len(zeniths) and not self.network.flat:
-            run = np.hypot(*(position[rows.target[zeniths], :2] - position[rows.station[zeniths], :2]).T)
+            run = plan_distance(position, rows.station[zeniths], rows.target[zeniths])
             bend = (1 - self.settings.refraction) * run / (2 * EARTH_RADIUS)
             if (bend > rows.sigma[zeniths]).any():
                 text = tr(

@@ -16,8 +16,8 @@ from ..model.settings import Settings
 from ..model.text import tr
 from ..model.units import Floats, Ints
 from .dimensions import on_the_ground
+from .globe import Globe
 from .problem import Problem
-from .reductions import Globe
 from .weights import sigmas
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from ..model.findings import INFO, WARNING, Finding
 from ..model.kinds import IS_ANGULAR, IS_LENGTH, NEEDS_HEIGHT, NEEDS_PLANE, Kind
 from ..model.network import FIXED, FREE, WEIGHTED, Observations
 from ..model.text import listing, tr
-from ..model.units import Flags, Floats, Ints
+from ..model.units import Flags, Floats, Ints, plan_distance
 from ..prepare.datum import FAMILIES, FreeDatum, pieces_of
 from ..prepare.problem import AMBIGUOUS, UNPLACED, USELESS, Problem
 from ..prepare.rigidity import POOR, local_errors, sight_lengths
@@ -204,7 +204,7 @@ def weak_findings(problem: Problem, normal: NormalEquations, major: Floats) -> l
     if not (stretched & (reach > 0)).any():
         return []
     rows, a, b = observations.sights()
-    length = np.nan_to_num(np.hypot(*(position[a, :2] - position[b, :2]).T))
+    length = np.nan_to_num(plan_distance(position, b, a))
     across = observations.sigma[rows] * np.where(IS_ANGULAR[observations.kind[rows]], length, 1.0)
     coarsest = np.zeros(len(points))
     np.maximum.at(coarsest, np.r_[a, b], np.r_[across, across])

@@ -11,7 +11,7 @@ from ..equations.system import Equations
 from ..model.findings import INFO, WARNING, Finding
 from ..model.kinds import IS_COORDINATE
 from ..model.text import listing, tr
-from ..model.units import Flags, Floats, Ints
+from ..model.units import Flags, Floats, Ints, plan_distance
 from ..prepare.problem import Problem
 from .diagnosis import undetermined_coordinates
 
@@ -48,7 +48,7 @@ def mistyped_names(
         if not len(rows):
             continue
         anchor = next((end for end in ends[:, rows[0]].tolist() if end != point), point)
-        nearby = solved[np.argsort(np.nan_to_num(np.hypot(*(position[solved, :2] - position[anchor, :2]).T)))[:2000]]
+        nearby = solved[np.argsort(np.nan_to_num(plan_distance(position, anchor, solved)))[:2000]]
         candidates = np.setdiff1d(nearby, ends[:, rows])
         fitting = _fitting(problem, parameters, sigma, point, rows, candidates).tolist()
         # One observation can fit some point by chance, unless the network is small or the name is alike.

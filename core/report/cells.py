@@ -8,13 +8,12 @@ import numpy as np
 
 from ..model.columns import COLUMNS, WORDS
 from ..model.findings import SEVERITIES
-from ..model.kinds import IS_ANGULAR, Kind
+from ..model.kinds import IS_ANGULAR, KIND_NAMED
 from ..model.result import ResultTable
 from ..model.settings import Settings
 from ..model.text import listing, tr
 from ..model.units import dms
 
-_KINDS = {kind.word: kind for kind in Kind}
 _ANGLES = ("azimuth", "angle")
 _IN_THE_KINDS_UNIT = ("value", "adjusted", "reduced")
 _WORD_COLUMNS = ("status", "role", "unit", "kind", "severity", "quantity")
@@ -33,11 +32,11 @@ def cell_text(name: str, row: dict[str, Any], settings: Settings, stored: int) -
     if column.type is list:
         return listing(value, 14)
     if column.type is str:
-        if name == "kind" and value in _KINDS:
-            return _KINDS[value].label
+        if name == "kind" and value in KIND_NAMED:
+            return KIND_NAMED[value].label
         return tr(WORDS.get(value) or SEVERITIES.get(value) or value) if name in _WORD_COLUMNS else value
     if name in _ANGLES or (
-        name in _IN_THE_KINDS_UNIT and row.get("kind") in _KINDS and IS_ANGULAR[_KINDS[row["kind"]]]
+        name in _IN_THE_KINDS_UNIT and row.get("kind") in KIND_NAMED and IS_ANGULAR[KIND_NAMED[row["kind"]]]
     ):
         return angle_text(value, settings)
     decimals = _SHOWN_DECIMALS.get(

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..model.result import Result, ResultTable
 from ..model.text import tr
-from ..model.units import DEGREE, MM, Floats
+from ..model.units import DEGREE, MM, Floats, plan_distance
 
 # Told apart with any kind of colour vision.
 GOOD, NOTABLE, BAD, LEFT_OUT, UNCHECKED = "#2b7bba", "#e69f00", "#d7191c", "#7b3294", "#9aa3ab"
@@ -35,7 +35,7 @@ def padded_paths(table: ResultTable) -> np.ndarray:
 def usual_sight(result: Result) -> float:
     """The median length of a line, in metres."""
     observations, places = result.network.observations, result.places
-    lengths = np.hypot(*(places[observations.station, :2] - places[observations.target, :2]).T)
+    lengths = plan_distance(places, observations.target, observations.station)
     lengths = lengths[lengths > 0]
     return float(np.median(lengths)) if len(lengths) else 100.0
 

@@ -1,8 +1,6 @@
-"""The report's drawings, as SVG."""
+"""The report's drawing of the network."""
 
 from __future__ import annotations
-
-from collections.abc import Iterable
 
 import numpy as np
 
@@ -11,73 +9,12 @@ from ..model.result import Result
 from ..model.text import tr
 from ..model.units import Floats
 from . import drawing
+from .canvas import Canvas
 from .drawing import BAD, ELLIPSE, GOOD, INK, LEFT_OUT, NOTABLE, PARCEL, UNCHECKED
 from .markup import Markup, join, tag
 
-WIDTH, MOST_HEIGHT, MARGIN = 760, 560, 45
 # More than these would make the report slow to open, and could not be told apart anyway.
 MOST_LINES, MOST_POINTS, MOST_LABELS = 4000, 1500, 120
-
-
-class Canvas:
-    """A drawing that fits some places on the map, north up."""
-
-    def __init__(self, places: Floats, height: int = MOST_HEIGHT) -> None:
-        low, high = np.nanmin(places[:, :2], axis=0), np.nanmax(places[:, :2], axis=0)
-        span = np.maximum(high - low, 1e-3 * max(float((high - low).max()), 1.0))
-        self.scale = float(min((WIDTH - 2 * MARGIN) / span[0], (height - 2 * MARGIN) / span[1]))
-        self.height = round(max(span[1] * self.scale, 80) + 2 * MARGIN)
-        self.centre = (low + high) / 2
-        self.parts: list[Markup] = []
-
-    def pixels(self, places: Floats) -> Floats:
-        return (places[..., :2] - self.centre) * [self.scale, -self.scale] + [WIDTH / 2, self.height / 2]
-
-    def lines(self, paths: Iterable[Floats], colour: str, width: float = 1.0, **style: object) -> None:
-        self._path(
-            (self.pixels(path[np.isfinite(path[:, 0])]) for path in paths),
-            **{"fill": "none", **style},
-            stroke=colour,
-            stroke_width=width,
-        )
-
-    def _path(self, outlines: Iterable[Floats], **style: object) -> None:
-        steps = "".join(
-            "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in outline.tolist()) for outline in outlines if len(outline) > 1
-        )
-        if steps:
-            self.parts.append(tag("path", d=steps, **style))
-
-    def marks(self, places: Floats, colour: str, control: bool, size: float = 1.0) -> None:
-        turns = np.linspace(0, 2 * np.pi, 4 if control else 9)
-        shape = size * (7 if control else 3.2) * np.column_stack([np.sin(turns), -np.cos(turns)])
-        self._path((centre + shape for centre in self.pixels(places)), fill=colour, stroke="#fff", stroke_width=0.6)
-
-    def labels(self, places: Floats, names: Iterable[str]) -> None:
-        for (x, y), name in zip(self.pixels(places).tolist(), names):
-            self.parts.append(_text(name[:24], x + 7, y - 6))
-
-    def finished(self, title: str) -> Markup:
-        metres = drawing.round_down(150 / self.scale)
-        bar, base = metres * self.scale, self.height + 12
-        furniture = [
-            tag(
-                "path", d=f"M20 {base - 5}V{base}h{bar:.1f}v-5M{WIDTH - 16} 50V24l-4 9m4-9l4 9", fill="none", stroke=INK
-            ),
-            _text(tr("{length:g} m", length=metres), 26 + bar, base),
-            _text(tr("N"), WIDTH - 20, 18),
-        ]
-        return _svg(title, self.height + 22, [*self.parts, *furniture])
-
-
-def _text(text: str, x: float, y: float, **style: object) -> Markup:
-    return tag("text", text, x=f"{x:.1f}", y=f"{y:.1f}", font_size=12, font_family="sans-serif", fill=INK, **style)
-
-
-def _svg(title: str, height: int, parts: list[Markup]) -> Markup:
-    return tag(
-        "svg", tag("title", title), *parts, viewBox=f"0 0 {WIDTH} {height}", width=WIDTH, height=height, role="img"
-    )
 
 
 def _thinned(rows: np.ndarray, most: int) -> np.ndarray:
@@ -169,38 +106,3 @@ def _line_classes(result: Result, ends: Floats) -> list[tuple[str, float, str, n
             rows = np.flatnonzero(table["status"] == "failed" if name == "conditions" else np.ones(len(table)))
             found.append((colour, 1.8, caption, drawing.padded_paths(table.take(_thinned(rows, 300)))))
     return found
-
-
-def histogram(w: Floats) -> tuple[Floats, Floats, Floats]:
-    """Edges and counts of standardised residuals, the tails gathered in the end bins, and the counts to expect."""
-    w = w[np.isfinite(w)]
-    edges = np.linspace(-5, 5, 21)
-    middles = (edges[1:] + edges[:-1]) / 2
-    return (
-        edges,
-        np.histogram(np.clip(w, -4.99, 4.99), edges)[0],
-        len(w) * 0.5 * np.exp(-(middles**2) / 2) / (2 * np.pi) ** 0.5,
-    )
-
-
-def histogram_figure(w: Floats) -> Markup:
-    edges, counts, expected = histogram(w)
-    if counts.sum() < 10:
-        return Markup("")
-    x, rise = WIDTH / 2 + 50 * edges, 110 / max(counts.max(), expected.max())
-    parts = [
-        tag(
-            "rect",
-            x=f"{left + 1:.0f}",
-            y=f"{120 - count * rise:.1f}",
-            width=23,
-            height=f"{count * rise:.1f}",
-            fill=GOOD if abs(edge + 0.25) < 3.5 else BAD,
-        )
-        for left, edge, count in zip(x, edges, counts)
-    ]
-    curve = "L".join(f"{left + 12.5:.0f} {120 - count * rise:.1f}" for left, count in zip(x, expected))
-    parts.append(tag("path", d=f"M{curve}M{x[0]} 120H{x[-1]}", fill="none", stroke=INK))
-    parts += [_text(str(tick), WIDTH / 2 + 50 * tick, 136, text_anchor="middle") for tick in range(-4, 5, 2)]
-    caption = tr("Standardised residuals (w), and the curve that they follow if the sigmas are right.")
-    return tag("div", _svg(caption, 142, parts), tag("p", caption, class_="key"), class_="figure")

@@ -14,7 +14,8 @@ from ..model.settings import OPTIONS, Settings
 from ..model.text import language, tr
 from ..version import VERSION
 from .cells import cell_text, filled_columns, worst_first
-from .figure import histogram_figure, network_figure
+from .figure import network_figure
+from .histogram import histogram_figure
 from .markup import Markup, grid, join, tag
 from .verdict import verdict
 

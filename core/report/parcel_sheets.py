@@ -14,9 +14,9 @@ from ..model.result import Result, ResultTable
 from ..model.text import excerpt, tr
 from ..model.units import full_circle
 from ..version import VERSION
+from .canvas import Canvas
 from .cells import cell_text
 from .drawing import INK, PARCEL
-from .figure import Canvas
 from .markup import Markup, grid, tag
 from .page import document, table_section
 from .verdict import verdict

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..model.kinds import IS_ANGULAR, Kind
-from ..model.lists import parse_lists
+from ..model.lists import names_in, parse_lists
 from ..model.network import WEIGHTED, Network
 from ..model.settings import OPTIONS, Settings
 from ..model.text import listing, tr
@@ -36,11 +36,8 @@ def understood(network: Network, settings: Settings) -> list[str]:
 
 
 def overridden(settings: Settings) -> str:
-    off, freed = (
-        len(parse_lists(settings.leave_out)),
-        [name for names in parse_lists(settings.set_free) for name in names],
-    )
-    parts = [tr("Switched off: {count}.", count=off)] * bool(off) + [
-        tr("Set free: {names}.", names=listing(freed, 4))
-    ] * bool(freed)
+    off, freed = parse_lists(settings.leave_out), names_in(settings.set_free)
+    parts = [tr("Switched off: {count}.", count=len(off))] if off else []
+    if freed:
+        parts.append(tr("Set free: {names}.", names=listing(freed, 4)))
     return " ".join(parts)

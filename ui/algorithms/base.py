@@ -20,7 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.model.findings import INFO, SEVERITIES, CancelledError, Finding, TrigpointError, gravest_first
+from ...core.formats.saving import not_written
+from ...core.model.findings import INFO, CancelledError, Finding, TrigpointError, gravest_first
 from ...core.model.option import Option
 from ...core.model.progress import Progress
 from ...core.model.settings import Settings
@@ -99,7 +100,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def say(self, findings: Iterable[Finding]) -> None:
         for finding in gravest_first(findings)[:MOST_FINDINGS_SHOWN]:
             push = self.feedback.pushInfo if finding.severity == INFO else self.feedback.pushWarning
-            push(f"{tr(SEVERITIES[finding.severity])}: {finding.message}")
+            push(str(finding))
 
     def wanted(self, output: str) -> bool:
         return self.parameterDefinition(output) is not None and bool(self.parameters.get(output))
@@ -149,9 +150,7 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(self.invalidSinkError(self.parameters, output))
         for features in product.features(progress):
             if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-                raise QgsProcessingException(
-                    tr("{name} cannot be written: {cause}.", name=place, cause=sink.lastError())
-                )
+                raise not_written(place, sink.lastError())
         sink.flushBuffer()
         scratch = self.context.temporaryLayerStore().mapLayer(place)
         if scratch is not None:  # QGIS would put one that has no CRS in WGS 84

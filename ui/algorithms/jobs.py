@@ -23,12 +23,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.formats import export, saving
+from ...core import exports
+from ...core.formats import saving
 from ...core.jobs import JOBS
 from ...core.model import option as sections
 from ...core.model.columns import SUMMARY
 from ...core.model.findings import InputError
-from ...core.model.lists import parse_lists
+from ...core.model.lists import names_in
 from ...core.model.progress import Progress
 from ...core.model.settings import OPTIONS, Settings
 from ...core.model.text import tr
@@ -150,8 +151,8 @@ class JobAlgorithm(Algorithm):
             files.append(("SHEETS", tr("Parcel sheets"), pages))
         if self.key in ("adjust", "traverse"):
             files += [
-                ("GAMA", tr("Network for GNU Gama"), export.GAMA_FILES),
-                ("UPLOAD", tr("Coordinates for an instrument"), export.UPLOAD_FILES),
+                ("GAMA", tr("Network for GNU Gama"), exports.GAMA_FILES),
+                ("UPLOAD", tr("Coordinates for an instrument"), exports.UPLOAD_FILES),
             ]
         for at, (name, label, kinds) in enumerate(files):
             file = QgsProcessingParameterFileDestination(
@@ -260,14 +261,14 @@ class JobAlgorithm(Algorithm):
         result = products.result
 
         def sheets() -> str:
-            lists = parse_lists(self.parameterAsString(self.parameters, "SHEET_FOR", self.context))
-            return parcel_sheets(result, [name for names in lists for name in names])
+            ids = names_in(self.parameterAsString(self.parameters, "SHEET_FOR", self.context))
+            return parcel_sheets(result, ids)
 
         makers = {
             "OUTPUT_REPORT": lambda path: document_bytes(path, result.report()),
             "OUTPUT_SHEETS": lambda path: document_bytes(path, sheets()),
-            "OUTPUT_GAMA": lambda path: export.as_gama(result.network, result.settings),
-            "OUTPUT_UPLOAD": lambda path: export.upload_list(path, result.network, result.position),
+            "OUTPUT_GAMA": lambda path: exports.as_gama(result.network, result.settings),
+            "OUTPUT_UPLOAD": lambda path: exports.upload_list(path, result.network, result.position),
         }
         paths = {output: self._path(output) for output in makers if self.wanted(output)}
         saving.save([(path, [makers[output](path)]) for output, path in paths.items()])

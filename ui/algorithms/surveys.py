@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProcessingParameterPoint,
 )
 
-from ...core.formats.export import IMPORT_FILES
+from ...core.formats.load import IMPORT_FILES
 from ...core.model.option import CHAIN
 from ...core.model.progress import Progress
 from ...core.model.settings import OPTIONS, Settings

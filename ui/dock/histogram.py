@@ -11,8 +11,7 @@ from qgis.PyQt.QtWidgets import QLabel
 
 from ...core.model.text import tr
 from ...core.model.units import Floats
-from ...core.report.drawing import BAD, GOOD
-from ...core.report.figure import histogram
+from ...core.report.histogram import bar_colour, histogram
 from ..widgets import as_rich_text
 
 
@@ -42,7 +41,7 @@ class Histogram(QLabel):
             height = max(count * rise, 2) if count else 0  # one outlier among thousands must show
             painter.fillRect(
                 QRectF(at * step, base - height, step - 1, height),
-                QColor(GOOD if abs(self.edges[at] + 0.25) < 3.5 else BAD),
+                QColor(bar_colour(self.edges[at])),
             )
         painter.setPen(self.palette().color(self.foregroundRole()))
         painter.drawPolyline(

@@ -11,7 +11,8 @@ from qgis.PyQt.QtCore import QObject, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QRadioButton
 
-from ...core.formats import export, saving
+from ...core import exports
+from ...core.formats import saving
 from ...core.model.findings import ERROR
 from ...core.model.progress import Progress
 from ...core.model.result import Result
@@ -67,14 +68,14 @@ class ResultActions(QObject):
                 adjusted,
                 tr("Save coordinates for an instrument…"),
                 lambda: self._ask_file(
-                    "points", export.UPLOAD_FILES, lambda r, path: export.upload_list(path, r.network, r.position)
+                    "points", exports.UPLOAD_FILES, lambda r, path: exports.upload_list(path, r.network, r.position)
                 ),
             ),
             (
                 adjusted,
                 tr("Save the network for GNU Gama…"),
                 lambda: self._ask_file(
-                    "network", export.GAMA_FILES, lambda r, _: export.as_gama(r.network, r.settings)
+                    "network", exports.GAMA_FILES, lambda r, _: exports.as_gama(r.network, r.settings)
                 ),
             ),
         ):

@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QMenu, QSlider, QToolButton, QVBoxLay
 
 from ...core.model.columns import TABLES
 from ...core.model.findings import ERROR, INFO, Finding, InputError, NoSolutionError, TrigpointError, gravest_first
-from ...core.model.lists import parse_lists, spell_lists
+from ...core.model.lists import names_in, parse_lists, spell_lists
 from ...core.model.result import ResultTable
 from ...core.model.settings import Settings
 from ...core.model.text import tr
@@ -171,7 +171,7 @@ class ResultPage(QWidget):
             return [(entry, np.zeros(0, int)) for entry in entries]
 
     def _freed(self) -> list[str]:
-        return [name for names in parse_lists(self.settings.set_free) for name in names]
+        return names_in(self.settings.set_free)
 
     def _mark(self) -> None:
         """Show which rows are switched off or set free, and what the buttons would do to the selected ones."""

@@ -13,7 +13,7 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QMenu, QToolButton, QWidget
 
-from ...core.formats.export import IMPORT_FILES
+from ...core.formats.load import IMPORT_FILES
 from ...core.model.findings import InputError
 from ...core.model.option import CHAIN
 from ...core.model.progress import Progress

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsDefaultValue, QgsEditorWidgetSetup, QgsFieldConstraints, QgsProject, QgsVectorLayer
 
-from ...core.model.columns import WORDS
+from ...core.model.columns import COLUMNS, WORDS
 from ...core.model.kinds import Kind
 from ...core.model.text import tr, tr_later
 from .. import compat
@@ -22,16 +22,8 @@ OBSERVATION_FIELDS = {
 }
 POINT_FIELDS = {"id": str, "role": str, "h": float, "sigma_e": float, "sigma_n": float, "sigma_h": float}
 _ALIASES = {
-    "id": tr_later("Name"),
-    "role": tr_later("Role"),
-    "h": tr_later("Height"),
-    "sigma_e": tr_later("σ east, mm"),
-    "sigma_n": tr_later("σ north, mm"),
-    "sigma_h": tr_later("σ height, mm"),
-    "kind": tr_later("Kind"),
-    "from": tr_later("From"),
-    "to": tr_later("To"),
-    "backsight": tr_later("Backsight"),
+    **{name: COLUMNS[name].label for name in ("id", "role", "h", "kind", "from", "to", "backsight")},
+    **{f"sigma_{axis}": COLUMNS[f"sigma_{axis}_mm"].label for axis in "enh"},
     "value": tr_later("Value, such as 102.35 or 45-30-15"),
     "sigma": tr_later("σ, mm or ″ (blank for the default)"),
     "set": tr_later("Set of directions"),

@@ -26,7 +26,7 @@ from qgis.core import (
 )
 
 from ...core.formats import saving
-from ...core.model.findings import CancelledError, InputError
+from ...core.model.findings import CancelledError
 from ...core.model.progress import Progress
 from ...core.model.text import tr
 from .products import Product, fields_of
@@ -77,7 +77,7 @@ def write_new(path: Path, products: Sequence[Product], prefix: str, progress: Pr
                 fill(database, prefix + product.name, batches, product.wkb_type != QgsWkbTypes.Type.NoGeometry)
                 done += product.count
     except sqlite3.Error as error:
-        raise _not_written(path, str(error)) from error
+        raise saving.not_written(path, str(error)) from error
 
 
 def _lay_out(path: Path, table: str, product: Product) -> None:
@@ -97,7 +97,7 @@ def _lay_out(path: Path, table: str, product: Product) -> None:
     failed, cause = writer.hasError() != QgsVectorFileWriter.WriterError.NoError, writer.errorMessage()
     del writer  # which closes the file
     if failed:
-        raise _not_written(path, cause)
+        raise saving.not_written(path, cause)
 
 
 def copy_into(target: Path, source: Path, outdated: Collection[str], progress: Progress) -> None:
@@ -107,7 +107,7 @@ def copy_into(target: Path, source: Path, outdated: Collection[str], progress: P
             saving.save([(target, iter(partial(stream.read, 2**24), b""))])
         return
     if not os.access(target, os.W_OK):
-        raise _not_written(target, tr("it is read-only"))
+        raise saving.not_written(target, tr("it is read-only"))
     stopped: list[bool] = []
 
     def going_on(share: float, *_: object) -> int:
@@ -126,7 +126,7 @@ def copy_into(target: Path, source: Path, outdated: Collection[str], progress: P
     finally:
         gdal.PopErrorHandler()
     if cause is not None or stopped:
-        raise CancelledError() if stopped else _not_written(target, cause or tr("it is locked, or no GeoPackage"))
+        raise CancelledError() if stopped else saving.not_written(target, cause or tr("it is locked, or no GeoPackage"))
 
 
 def _copy(target: Path, source: Path, outdated: Collection[str], going_on: object) -> str | None:
@@ -141,7 +141,3 @@ def _copy(target: Path, source: Path, outdated: Collection[str], going_on: objec
         if file.GetLayerByIndex(at).GetName() in outdated:
             file.DeleteLayer(at)
     return None
-
-
-def _not_written(path: Path, cause: str) -> InputError:
-    return InputError(tr("{name} cannot be written: {cause}.", name=path, cause=cause.rstrip(".")))

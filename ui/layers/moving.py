@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from scipy.spatial import cKDTree
 
+from ...core.methods.parcels.shifts import carried_along
 from ...core.model.findings import InputError
 from ...core.model.lists import point_lists
 from ...core.model.network import WEIGHTED
@@ -86,7 +87,7 @@ def moved_features(layer: Captured, products: Products, chosen: Chosen, progress
     given = np.array([(vertex.x(), vertex.y()) for each in vertices for vertex in each]).reshape(-1, 2)
     places = result.network.plane.from_map(chosen.brought(layer, given))
     of_points = chosen.points is not None and chosen.points.layer_id == layer.layer_id
-    goals = places.copy() if of_points else result.moved(places)
+    goals = places.copy() if of_points else carried_along(result, places)
     if of_points or any(each.layer_id == layer.layer_id for each in chosen.observations):
         _onto_points(result, places, goals, of_points)
     # As a shift, so that what does not move keeps its very coordinates.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsGeometry
 
 from ...core.jobs import JOBS
-from ...core.model.findings import ERROR, Finding, gravest_first
+from ...core.model.findings import ERROR, Finding
 from ...core.model.progress import Progress
 from ...core.model.settings import Settings
 from ...core.model.text import listing, tr
@@ -42,5 +42,5 @@ def _check_parcels(products: Products) -> None:
             "The adjusted outlines of these parcels are not valid geometry: {ids}.",
             ids=listing(table.cells("id", invalid)),
         )
-        result.findings[:] = gravest_first([Finding("invalid-parcel", ERROR, text), *result.findings])
+        result.add_findings(Finding("invalid-parcel", ERROR, text))
         products.tables["findings"] = result.all_tables()["findings"]

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 
-from ...core.formats.export import converted_tables
 from ...core.formats.load import Inputs, build_network, open_files
 from ...core.formats.table import Table
+from ...core.formats.tables_out import converted_tables
 from ...core.methods.design.chain import chain_tables
 from ...core.model.findings import WARNING, Finding
 from ...core.model.network import Network

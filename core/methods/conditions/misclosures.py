@@ -12,10 +12,10 @@ from ...model.columns import WORDS
 from ...model.findings import ERROR, INFO, WARNING, Finding
 from ...model.kinds import IS_ANGULAR
 from ...model.network import Network
-from ...model.result import Labels, ResultTable
+from ...model.result import Labels, ResultTable, unit_labels
 from ...model.settings import Settings
 from ...model.text import listing, tr
-from ...model.units import ARCSEC, MM, Floats, Ints
+from ...model.units import ARCSEC, Floats, Ints, fine_unit
 from ...quality.accusations import amount
 from ...quality.tests import critical_square
 from .algebra import covariance
@@ -46,7 +46,7 @@ class Misclosures:
         self.sigma = np.sqrt(np.asarray(spread.multiply(self.derivatives).sum(axis=1)).ravel())
         self.share = np.abs(self.values) / (self.t * self.sigma)
         self.angular = np.array([condition.angular for condition in system.conditions], bool)
-        self.unit = np.where(self.angular, ARCSEC, MM)
+        self.unit = fine_unit(self.angular)
         self.paths = [_walk(condition.lines) for condition in system.conditions]
 
     def table(self) -> ResultTable:
@@ -57,7 +57,7 @@ class Misclosures:
             "points": [[ids[point] for point in dict.fromkeys(path)] for path in self.paths],
             "misclosure": self.values / self.unit,
             "allowed": self.t * self.sigma / self.unit,
-            "unit": Labels(["mm", "arcsec"], self.angular.astype(int)),
+            "unit": unit_labels(self.angular),
             "share": self.share,
             "status": Labels(["ok", "failed"], (self.share > 1).astype(int)),
         }
@@ -148,7 +148,7 @@ class Misclosures:
         numbers = np.arange(len(self.values)) if numbers is None else numbers
         derivatives = self.derivatives if derivatives is None else derivatives
         values = self.values if values is None else values
-        per_unit = np.where(IS_ANGULAR[self.system.adjustment.observations.kind], ARCSEC, MM)
+        per_unit = fine_unit(IS_ANGULAR[self.system.adjustment.observations.kind])
         lines = []
         for number, row, value in zip(numbers.tolist(), derivatives.toarray() * per_unit, values.tolist()):
             terms = [

@@ -12,8 +12,8 @@ from ...equations.system import Equations, matrix
 from ...model.kinds import IS_ANGULAR, Kind
 from ...model.network import Observations
 from ...model.progress import Progress
-from ...model.result import Labels, ResultTable
-from ...model.units import ARCSEC, MM, Floats, Ints
+from ...model.result import Labels, ResultTable, unit_labels
+from ...model.units import MM, Floats, Ints, fine_unit, plan_distance
 from ...prepare.weights import sigmas
 from ..outcome import Outcome
 from ..tables import KIND_WORDS
@@ -57,7 +57,7 @@ class Advisor:
         reach = (
             longest * problem.network.unit
             if longest
-            else 1.5 * np.nan_to_num(np.hypot(*(position[a, :2] - position[b, :2]).T)).max(initial=0)
+            else 1.5 * np.nan_to_num(plan_distance(position, b, a)).max(initial=0)
         )
         pairs = np.zeros((0, 2), int)
         if len(present) > 1:
@@ -74,7 +74,7 @@ class Advisor:
                 (station, present[at]) for station, each in zip(stations, near) for at in rng.permutation(each)[:most]
             ]
             pairs = np.unique(np.sort(np.array(found, int).reshape(-1, 2), axis=1), axis=0)
-        length = np.hypot(*(position[pairs[:, 0], :2] - position[pairs[:, 1], :2]).T)
+        length = plan_distance(position, pairs[:, 1], pairs[:, 0])
         useful = (length > 0) & (self.columns[pairs] >= 0).any(axis=(1, 2))
         pairs, length, parts = pairs[useful], length[useful], []
         for kind in (Kind.HEIGHT_DIFFERENCE,) if self.axes.start else (Kind.DISTANCE, Kind.AZIMUTH):
@@ -141,8 +141,8 @@ class Advisor:
             "from": Labels(network.points.ids, rows.station),
             "to": Labels(network.points.ids, rows.target),
             "length": rows.value / network.unit,
-            "sigma": rows.sigma / np.where(angular, ARCSEC, MM),
-            "unit": Labels(["mm", "arcsec"], angular.astype(int)),
+            "sigma": rows.sigma / fine_unit(angular),
+            "unit": unit_labels(angular),
             "worst_mm": np.sqrt(worst) / MM,
         }
         return ResultTable(columns, np.column_stack([rows.station, rows.target]))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...equations.adjustment import Solution
 from ...equations.system import Equations, Layout
-from ...model.findings import ERROR, INFO, Finding, InputError, gravest_first
+from ...model.findings import ERROR, INFO, Finding, InputError
 from ...model.kinds import IS_ANGULAR
 from ...model.lists import point_lists
 from ...model.network import Network
@@ -16,7 +16,7 @@ from ...model.progress import Progress
 from ...model.result import Result
 from ...model.settings import Settings
 from ...model.text import listing, tr
-from ...model.units import MM, TURN
+from ...model.units import MM, TURN, plan_distance
 from ...prepare.problem import USELESS, Problem
 from ...prepare.rigidity import SUSPICIOUS, loose_coordinates, useless_coordinates
 from ...quality.snooping import Snooping
@@ -45,7 +45,7 @@ def with_planned_values(network: Network, settings: Settings) -> Network:
         for name, column in observations.details.items()
         if name in ("instrument_height", "target_height", "length", "plan")
     }
-    run = np.hypot(*(position[observations.target, :2] - position[observations.station, :2]).T)
+    run = plan_distance(position, observations.station, observations.target)
     details["length"] = np.where(
         np.isnan(observations.detail("length", np.nan)) & (run > 0), run, observations.detail("length", np.nan)
     )
@@ -143,7 +143,7 @@ def _judge(result: Result, errors: np.ndarray, required: float, advisor: Advisor
     result.summary["accuracy"] = "failed" if len(failing) or undetermined else "passed"
     if not len(failing):
         text = tr("Every determined point reaches the required {required:g} mm.", required=required)
-        result.findings[:] = gravest_first([Finding("accuracy-reached", INFO, text), *result.findings])
+        result.add_findings(Finding("accuracy-reached", INFO, text))
         return
     status = result.points["status"]
     status[failing] = "failed"
@@ -163,4 +163,4 @@ def _judge(result: Result, errors: np.ndarray, required: float, advisor: Advisor
             "A short list of further distances and azimuths cannot mend that: add control, allow longer sights or "
             "measure more precisely."
         )
-    result.findings[:] = gravest_first([Finding("accuracy-missed", ERROR, message, names), *result.findings])
+    result.add_findings(Finding("accuracy-missed", ERROR, message, names))

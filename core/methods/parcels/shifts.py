@@ -6,7 +6,10 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import Delaunay
 
+from ...model.findings import InputError
 from ...model.network import Parcels
+from ...model.result import Result
+from ...model.text import tr
 from ...model.units import Floats, Ints
 
 
@@ -51,6 +54,15 @@ class ShiftField:
         )
         made.eliminate_zeros()
         return made
+
+
+def carried_along(result: Result, places: Floats) -> Floats:
+    """Any places of the engine's plane, moved by the shifts of the adjusted points around them."""
+    guides = np.zeros(0, int) if result.before is None else np.flatnonzero(np.isfinite(result.before[:, 0]))
+    if result.before is None or not len(guides):
+        raise InputError(tr("No adjusted point had a position before, so there are no shifts to move anything by."))
+    before = result.before[guides]
+    return places + ShiftField(before).weights(places) @ (result.places[guides, :2] - before)
 
 
 def vertex_weights(parcels: Parcels, corners: Ints, field: ShiftField) -> sparse.csr_matrix:

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...equations.system import Equations
-from ...model.findings import INFO, WARNING, Finding, InputError, NoSolutionError, gravest_first
+from ...model.findings import INFO, WARNING, Finding, InputError, NoSolutionError
 from ...model.kinds import IS_ANGULAR
 from ...model.lists import point_lists
 from ...model.network import FIXED, FREE, WEIGHTED, Network
@@ -16,17 +16,18 @@ from ...model.progress import Progress
 from ...model.result import Result
 from ...model.settings import OPTIONS, Settings
 from ...model.text import excerpt, listing, tr
-from ...model.units import ARCSEC, MM, Floats, full_circle
+from ...model.units import MM, Floats, fine_unit, full_circle
 from ...prepare.problem import Problem
 from ..outcome import Outcome
 from ..parametric import solve
 from ..results import result_of
 from ..settling import first_fit
 from ..tables import coordinate_columns
+from .closures import Closures
 from .fieldbook import Book
 from .routes import chained, found_routes, oriented
 from .rules import arms_of, by_counter_traverses, by_rule
-from .sheet import Closures, sheet_table
+from .sheet import sheet_table
 from .traverse import Traverse, traverses_along
 
 _STATISTICS = ("redundancy", "w", "mdb", "external", "effect_mm", "weight")
@@ -85,7 +86,7 @@ def compute_traverses(network: Network, settings: Settings, progress: Progress) 
         result.findings[:] = [
             replace(each, severity=WARNING) if each.code in stricter else each for each in result.findings
         ]
-    result.findings[:] = gravest_first([*closures.findings, *findings, *result.findings])
+    result.add_findings(*closures.findings, *findings)
     ratios = result.tables["traverses"]["ratio"]
     result.remarks.append(
         tr(
@@ -218,7 +219,7 @@ def _show_rule(result: Result, outcome: Outcome, ruled: dict[int, complex], prog
     residual[problem.rows] = equations.difference(computed, adjustment.observed)
     residual, angular = residual[: len(observations)], IS_ANGULAR[network.observations.kind]
     adjusted = network.observations.value + residual
-    observations["residual"] = residual / np.where(angular, ARCSEC, MM)
+    observations["residual"] = residual / fine_unit(angular)
     observations["adjusted"] = np.where(angular, full_circle(adjusted), adjusted / network.unit)
     for name in _STATISTICS:
         observations[name] = np.full(len(observations), np.nan)

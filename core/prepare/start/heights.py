@@ -8,7 +8,7 @@ from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 from ...model.kinds import Kind
 from ...model.network import Observations
-from ...model.units import Flags, Floats
+from ...model.units import Flags, Floats, plan_distance
 from .links import matching
 
 
@@ -20,7 +20,7 @@ def carry_heights(observations: Observations, position: Floats, known: Flags, fr
     sighted = observations.kind[rows] == Kind.ZENITH
     if sighted.any():
         slope = matching(observations, rows, Kind.SLOPE_DISTANCE)
-        level = np.hypot(*(position[b, :2] - position[a, :2]).T)
+        level = plan_distance(position, a, b)
         along = np.where(slope >= 0, observations.value[slope], level / np.maximum(np.abs(np.sin(rise)), 1e-3))
         lift = (observations.detail("instrument_height") - observations.detail("target_height"))[rows]
         rise = np.where(sighted, along * np.cos(rise) + lift, rise)

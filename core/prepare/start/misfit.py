@@ -9,7 +9,7 @@ import numpy as np
 from ...equations.system import Equations, Layout
 from ...model.kinds import IS_ANGULAR
 from ...model.network import Observations
-from ...model.units import Floats
+from ...model.units import Floats, plan_distance
 
 
 def as_positions(places: Mapping[int, complex], points: int) -> Floats:
@@ -24,7 +24,7 @@ def relative_misfits(equations: Equations, parameters: Floats) -> Floats:
     observations = equations.observations
     off = np.abs(equations.difference(equations.evaluate(parameters)[0], observations.value)) - 5 * observations.sigma
     position = equations.layout.positions(parameters)
-    length = np.hypot(*(position[observations.target, :2] - position[observations.station, :2]).T)
+    length = plan_distance(position, observations.station, observations.target)
     length = np.maximum(np.fmin(length, np.abs(observations.value)), 1.0)
     return np.maximum(off, 0) / np.where(IS_ANGULAR[observations.kind], 1.0, length)
 

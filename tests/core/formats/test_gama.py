@@ -4,8 +4,9 @@ import pytest
 from surveys import by_id, random_survey
 
 import trigpoint
-from trigpoint.core.formats.export import as_gama, converted_tables, table_text
+from trigpoint.core.exports import as_gama
 from trigpoint.core.formats.load import Inputs
+from trigpoint.core.formats.tables_out import converted_tables, table_text
 
 WAYS = {"e": (1, 0), "w": (-1, 0), "n": (0, 1), "s": (0, -1)}
 

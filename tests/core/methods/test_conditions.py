@@ -5,7 +5,7 @@ import pytest
 from surveys import EXAMPLES, Dense, Survey, messages, places, random_survey, traverse
 
 import trigpoint
-from trigpoint.core.methods.conditions import jobs
+from trigpoint.core.methods.conditions.checking import misclosures_of
 from trigpoint.core.model.progress import Progress
 from trigpoint.core.prepare.problem import Problem
 
@@ -55,7 +55,7 @@ def test_urmaevs_primary_corrections_share_each_triangles_misclosure(chain):
 @pytest.mark.parametrize("seed", range(2))
 def test_conditions_are_as_many_as_the_freedom_independent_and_blind_to_the_coordinates(style, rigidity, seed):
     survey = random_survey(style, 10, seed, control=2 + seed, noise=0)
-    checked = jobs._misclosures(Problem(survey.network(), trigpoint.Settings(rigidity=rigidity)), Progress())
+    checked = misclosures_of(Problem(survey.network(), trigpoint.Settings(rigidity=rigidity)), Progress())
     dense = Dense(survey)
     conditions = checked.derivatives.toarray() * checked.system.adjustment.observations.sigma
     conditions /= np.linalg.norm(conditions, axis=1, keepdims=True)

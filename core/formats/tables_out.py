@@ -1,33 +1,18 @@
-"""The network and its coordinates in forms for other programs and for instruments."""
+"""A network as the tables that read back to it."""
 
 from __future__ import annotations
 
-from dataclasses import replace
-from pathlib import Path
-
 import numpy as np
 
-from ..methods.settling import first_fit
 from ..model.findings import InputError
 from ..model.kinds import COORDINATES, GNSS, IS_ANGULAR, IS_GNSS, Kind
 from ..model.network import AXIS_PAIRS, FIXED, FREE, ROLES, WEIGHTED, Network, Observations
-from ..model.progress import Progress
-from ..model.result import Result
-from ..model.settings import Settings
 from ..model.text import tr
-from ..model.units import ARCSEC, DEGREE, MM, Floats
-from ..prepare.datum import with_datum
-from ..prepare.problem import Problem
+from ..model.units import DEGREE, MM, fine_unit
 from .csv_out import cell
-from .gama_out import gama_text
-from .instruments.upload import coordinate_list
-from .load import Inputs, build_network, open_files
+from .load import Inputs
 from .table import Table
 
-# As file dialogs list them.
-GAMA_FILES = "GNU Gama (*.gkf)"
-UPLOAD_FILES = "Leica GSI-16 (*.gsi);;Sokkia SDR33 (*.sdr);;CSV (*.csv)"
-IMPORT_FILES = "GSI, SDR, RW5, GNU Gama (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.gkf *.xml);;* (*)"
 _ROLE_OF = {(FIXED, FREE): "fixed_e", (FREE, FIXED): "fixed_n"}
 _LENGTHS_IN_A_BOOK = ("distance", "mean_slope", "instrument_height", "target_height")
 
@@ -39,43 +24,6 @@ def table_text(table: Table) -> bytes:
         return "" if value is None else cell(str(value))
 
     return "".join(",".join(map(spelled, row)) + "\n" for row in [table.header, *zip(*table.columns)]).encode()
-
-
-def as_gama(network: Network, settings: Settings) -> bytes:
-    """With default sigmas filled in and reductions applied, as Gama knows neither."""
-    problem = Problem(network, settings)
-    problem.find_start(Progress())
-    observations = problem.network.observations
-    if problem.reductions.needed:
-        fit = first_fit(network, settings, Progress())
-        observations = replace(observations, value=observations.value.copy())
-        observations.value[fit.problem.rows] = fit.adjustment.observed
-    prepared = replace(with_datum(network, settings.datum), observations=observations)
-    return gama_text(
-        prepared, settings.precision == "apriori" or (settings.precision == "auto" and network.apriori)
-    ).encode()
-
-
-def upload_list(path: Path, network: Network, position: Floats) -> bytes:
-    """The points that have plane coordinates, in the format that the file's extension names."""
-    if network.plane.stands_in:
-        raise InputError(tr("An instrument needs plane coordinates. Adjust in a projected CRS to make a list for it."))
-    placed = np.flatnonzero(np.isfinite(position[:, 0]))
-    east, north = network.plane.outward(position[placed, :2]).T
-    form = path.suffix.lower().lstrip(".").replace("txt", "csv")
-    return coordinate_list(
-        form, network.points.names(placed), east, north, position[placed, 2] / network.unit, network.unit
-    ).encode()
-
-
-def moved_points(path: Path, result: Result) -> bytes:
-    """A table of points, carried along by the shifts of the adjusted points around them."""
-    settings = replace(result.settings, hold_straight=False)
-    points = build_network(open_files([], [path], [], settings), replace(settings, columns=""), points_only=True)
-    plane, placed = result.network.plane, np.flatnonzero(np.isfinite(points.points.position[:, 0]))
-    moved = np.full((len(points.points), 2), np.nan)
-    moved[placed] = plane.outward(result.moved(plane.inward(points.plane.outward(points.points.position[placed, :2]))))
-    return table_text(Table("moved", ["id", "e", "n"], [points.points.ids, *moved.T.tolist()], range(len(moved))))
 
 
 def converted_tables(inputs: Inputs, network: Network) -> tuple[Table, Table]:
@@ -147,7 +95,7 @@ def _observation_columns(network: Network) -> dict[str, list[object]]:
         "to": [None if kind in COORDINATES else ids[at] for kind, at in zip(rows.kind.tolist(), rows.target.tolist())],
         "value": np.where(vector, np.nan, rows.value / np.where(angular, DEGREE, unit)).tolist(),
         "backsight": [ids[at] for at in rows.backsight.tolist()],
-        "sigma": np.where(vector, np.nan, rows.sigma / np.where(angular, ARCSEC, MM)).tolist(),
+        "sigma": np.where(vector, np.nan, rows.sigma / fine_unit(angular)).tolist(),
         "set": [
             at + 1 if kind == Kind.DIRECTION else None
             for kind, at in zip(rows.kind.tolist(), rows.orientation.tolist())

@@ -1,4 +1,4 @@
-"""Checking misclosures, and adjusting by conditions."""
+"""Adjusting by conditions, beside the parametric result that it is compared with."""
 
 from __future__ import annotations
 
@@ -15,69 +15,21 @@ from ...model.progress import Progress
 from ...model.result import Result
 from ...model.settings import Settings
 from ...model.text import tr
-from ...model.units import ARCSEC, MM, Floats
+from ...model.units import MM, Floats, fine_unit
 from ...prepare.dimensions import chosen_dimensions
 from ...prepare.problem import Problem
-from ...quality.diagnosis import undetermined_findings
 from ..outcome import Outcome
-from ..settling import Fit, determinable
+from ..settling import Fit
+from .checking import misclosures_of, print_conditions
 from .correlates import solve_correlates
-from .misclosures import Misclosures
-from .system import ConditionSystem
 
 MOST_POINTS = 4000  # for the correlate method, whose precision of coordinates costs a solution for each
-MOST_PRINTED = 60  # conditions whose equations the report prints
 AGREEMENT = 0.01 * MM
-
-
-def _misclosures(problem: Problem, progress: Progress) -> Misclosures:
-    settings = problem.settings
-    # Built from the observations, so that the choice of conditions does not depend on the sketch.
-    start = problem.find_start(progress.part(0.0, 0.15, tr("Finding starting coordinates")), build=True)
-    adjustment, start, _ = determinable(problem, start, progress.part(0.15, 0.2))
-    system = ConditionSystem(
-        adjustment, start, settings.rigidity == "angles", progress.part(0.2, 1.0, tr("Forming the conditions"))
-    )
-    return Misclosures(system, problem.network, problem.rows, settings)
 
 
 def _is_spatial(network: Network) -> bool:
     observations = network.observations
     return bool(np.isin(observations.kind[observations.use], (Kind.SLOPE_DISTANCE, Kind.ZENITH)).any())
-
-
-def check_misclosures(network: Network, settings: Settings, progress: Progress) -> Result:
-    problem = Problem(network, settings, apart=True)
-    checked = _misclosures(problem, progress)
-    findings = [*checked.findings(), *undetermined_findings(problem), *problem.findings, *network.findings]
-    if not len(checked.values):
-        findings.append(
-            Finding("no-redundancy", WARNING, tr("No observation is spare, so there is no condition to check."))
-        )
-    summary = {"dof": len(checked.values), **checked.summary()}
-    result = Result(
-        summary,
-        {"conditions": checked.table()},
-        gravest_first(findings),
-        settings,
-        network,
-        problem.places(checked.system.position),
-    )
-    result.remarks.append(checked.remark())
-    _print_conditions(result, checked)
-    checked.system.adjustment.release()
-    return result
-
-
-def _print_conditions(result: Result, checked: Misclosures) -> None:
-    if 0 < len(checked.values) <= MOST_PRINTED and len(checked.rows) <= 4 * MOST_PRINTED:
-        result.workings[tr("Condition equations")] = [
-            tr("v is a correction, in millimetres or arc-seconds, and is numbered as in the list that follows."),
-            *checked.equations(),
-        ]
-        result.workings[tr("Corrections")] = [
-            f"v{row + 1}: {checked.network.describe(row)}" for row in checked.rows.tolist()
-        ]
 
 
 def check_size(network: Network, settings: Settings) -> None:
@@ -107,7 +59,7 @@ class ByConditions:
             np.where(factors > 0, factors, 1.0)
         )
         problem.active = factors > 0
-        self.problem, self.checked = problem, _misclosures(problem, progress.part(0.0, 0.3))
+        self.problem, self.checked = problem, misclosures_of(problem, progress.part(0.0, 0.3))
         system = self.checked.system
         if (
             not np.array_equal(self.problem.active, factors > 0)
@@ -181,7 +133,7 @@ class ByConditions:
         checked, solved, parametric = self.checked, self.solved, self.parametric
         table = result.tables["conditions"] = checked.table()
         count = len(result.observations)
-        per_unit = np.where(IS_ANGULAR[checked.system.adjustment.observations.kind], ARCSEC, MM)
+        per_unit = fine_unit(IS_ANGULAR[checked.system.adjustment.observations.kind])
         # With corrections and misclosures in mm and arc-seconds, and weights of one over sigma squared.
         table["correlate"] = solved.correlates * checked.unit
         if self.settings.method == "two-group":
@@ -214,7 +166,7 @@ class ByConditions:
             text.format(size=apart / MM),
         )
         result.findings[:] = gravest_first([check, *result.findings, *checked.findings()[:1]])
-        _print_conditions(result, checked)
+        print_conditions(result, checked)
         if result.workings and solved.first_group.any():
             second = np.flatnonzero(~solved.first_group)
             result.workings[tr("Second group, transformed by Urmaev's rule")] = checked.equations(

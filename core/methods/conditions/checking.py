@@ -1,0 +1,62 @@
+"""Checking misclosures without adjusting."""
+
+from __future__ import annotations
+
+from ...model.findings import WARNING, Finding, gravest_first
+from ...model.network import Network
+from ...model.progress import Progress
+from ...model.result import Result
+from ...model.settings import Settings
+from ...model.text import tr
+from ...prepare.problem import Problem
+from ...quality.diagnosis import undetermined_findings
+from ..settling import determinable
+from .misclosures import Misclosures
+from .system import ConditionSystem
+
+MOST_PRINTED = 60  # conditions whose equations the report prints
+
+
+def misclosures_of(problem: Problem, progress: Progress) -> Misclosures:
+    settings = problem.settings
+    # Built from the observations, so that the choice of conditions does not depend on the sketch.
+    start = problem.find_start(progress.part(0.0, 0.15, tr("Finding starting coordinates")), build=True)
+    adjustment, start, _ = determinable(problem, start, progress.part(0.15, 0.2))
+    system = ConditionSystem(
+        adjustment, start, settings.rigidity == "angles", progress.part(0.2, 1.0, tr("Forming the conditions"))
+    )
+    return Misclosures(system, problem.network, problem.rows, settings)
+
+
+def check_misclosures(network: Network, settings: Settings, progress: Progress) -> Result:
+    problem = Problem(network, settings, apart=True)
+    checked = misclosures_of(problem, progress)
+    findings = [*checked.findings(), *undetermined_findings(problem), *problem.findings, *network.findings]
+    if not len(checked.values):
+        findings.append(
+            Finding("no-redundancy", WARNING, tr("No observation is spare, so there is no condition to check."))
+        )
+    summary = {"dof": len(checked.values), **checked.summary()}
+    result = Result(
+        summary,
+        {"conditions": checked.table()},
+        gravest_first(findings),
+        settings,
+        network,
+        problem.places(checked.system.position),
+    )
+    result.remarks.append(checked.remark())
+    print_conditions(result, checked)
+    checked.system.adjustment.release()
+    return result
+
+
+def print_conditions(result: Result, checked: Misclosures) -> None:
+    if 0 < len(checked.values) <= MOST_PRINTED and len(checked.rows) <= 4 * MOST_PRINTED:
+        result.workings[tr("Condition equations")] = [
+            tr("v is a correction, in millimetres or arc-seconds, and is numbered as in the list that follows."),
+            *checked.equations(),
+        ]
+        result.workings[tr("Corrections")] = [
+            f"v{row + 1}: {checked.network.describe(row)}" for row in checked.rows.tolist()
+        ]
