@@ -72,9 +72,21 @@
   <message><location filename="../command/run.py"/>
     <source>Say what to write: --out, --gama or --upload.</source>
     <translation>Укажите, что записать: --out, --gama или --upload.</translation></message>
+  <message><location filename="../core/equations/adjustment.py"/>
+    <source>No point can be determined from these observations.</source>
+    <translation>По этим измерениям нельзя определить ни одного пункта.</translation></message>
   <message><location filename="../core/equations/unknowns.py"/>
     <source>This network would need {need:.0f} GB to solve, and the limit is {most:.0f} GB. Adjust it in parts.</source>
     <translation>Для решения этой сети нужно {need:.0f} ГБ, а предел — {most:.0f} ГБ. Уравняйте её по частям.</translation></message>
+  <message><location filename="../core/exports.py"/>
+    <source>An instrument needs plane coordinates. Adjust in a projected CRS to make a list for it.</source>
+    <translation>Прибору нужны плоские координаты. Чтобы составить для него каталог, уравняйте сеть в спроецированной системе координат.</translation></message>
+  <message><location filename="../core/formats/boundaries.py"/>
+    <source>Held on the straight boundaries that they are drawn on: {names}.</source>
+    <translation>Удержаны в створе прямых границ, на которых нарисованы: {names}.</translation></message>
+  <message><location filename="../core/formats/boundaries.py"/>
+    <source>straight boundaries</source>
+    <translation>прямые границы</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>{where}: the point {name} is also in {other}, with another position or role. Keep one.</source>
     <translation>{where}: пункт {name} есть и в другом месте ({other}), с другим положением или ролью. Оставьте один.</translation></message>
@@ -198,12 +210,6 @@
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name}: lines that begin with # were read as remarks: {lines}.</source>
     <translation>{name}: строки, начинающиеся с #, прочитаны как комментарии: {lines}.</translation></message>
-  <message><location filename="../core/formats/export.py"/>
-    <source>An instrument needs plane coordinates. Adjust in a projected CRS to make a list for it.</source>
-    <translation>Прибору нужны плоские координаты. Чтобы составить для него каталог, уравняйте сеть в спроецированной системе координат.</translation></message>
-  <message><location filename="../core/formats/export.py"/>
-    <source>A table cannot hold correlations between different observations. Adjust the Gama file itself.</source>
-    <translation>В таблице нельзя хранить корреляции между разными измерениями. Уравнивайте сам файл Gama.</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>{name} is XML, but not the input of GNU Gama: that has one &lt;network&gt; inside &lt;gama-local&gt;.</source>
     <translation>{name} — это XML, но не входной файл GNU Gama: в нём должен быть один &lt;network&gt; внутри &lt;gama-local&gt;.</translation></message>
@@ -810,12 +816,6 @@
   <message><location filename="../core/formats/parcel_table.py"/>
     <source>a parcel needs at least three corners, named in order with spaces between</source>
     <translation>участку нужны хотя бы три поворотные точки, перечисленные по порядку через пробел</translation></message>
-  <message><location filename="../core/formats/parcel_table.py"/>
-    <source>Held on the straight boundaries that they are drawn on: {names}.</source>
-    <translation>Удержаны в створе прямых границ, на которых нарисованы: {names}.</translation></message>
-  <message><location filename="../core/formats/parcel_table.py"/>
-    <source>straight boundaries</source>
-    <translation>прямые границы</translation></message>
   <message><location filename="../core/formats/plan_table.py"/>
     <source>is not among the accuracy classes ({names})</source>
     <translation>нет среди классов точности ({names})</translation></message>
@@ -874,6 +874,9 @@
     <source>a control point needs its coordinates</source>
     <translation>исходному пункту нужны координаты</translation></message>
   <message><location filename="../core/formats/saving.py"/>
+    <source>{name} cannot be written: {cause}.</source>
+    <translation>Не удаётся записать {name}: {cause}.</translation></message>
+  <message><location filename="../core/formats/saving.py"/>
     <source>Two results would be written to {name}.</source>
     <translation>В {name} были бы записаны два результата.</translation></message>
   <message><location filename="../core/formats/saving.py"/>
@@ -882,9 +885,6 @@
   <message><location filename="../core/formats/saving.py"/>
     <source>{name} is a folder; give the name of a file.</source>
     <translation>{name} — это папка; укажите имя файла.</translation></message>
-  <message><location filename="../core/formats/saving.py"/>
-    <source>{name} cannot be written: {cause}.</source>
-    <translation>Не удаётся записать {name}: {cause}.</translation></message>
   <message><location filename="../core/formats/snapping.py"/>
     <source>{name}: some line ends are within the tolerance of two points and took the nearer: {names}.</source>
     <translation>{name}: некоторые концы линий попали в допуск двух пунктов и привязаны к ближайшему: {names}.</translation></message>
@@ -930,6 +930,9 @@
   <message><location filename="../core/formats/table.py"/>
     <source>{name}, row {row} (line {place})</source>
     <translation>{name}, запись {row} (строка {place})</translation></message>
+  <message><location filename="../core/formats/tables_out.py"/>
+    <source>A table cannot hold correlations between different observations. Adjust the Gama file itself.</source>
+    <translation>В таблице нельзя хранить корреляции между разными измерениями. Уравнивайте сам файл Gama.</translation></message>
   <message><location filename="../core/formats/vector_table.py"/>
     <source>a GNSS vector needs de, dn and dh, or the geocentric dx, dy and dz</source>
     <translation>вектору ГНСС нужны de, dn и dh или геоцентрические dx, dy и dz</translation></message>
@@ -969,6 +972,48 @@
   <message><location filename="../core/jobs.py"/>
     <source>Finds the precision that a planned network will have, and the further measurements that would help most. The observations need no values.</source>
     <translation>Находит ожидаемую точность проектируемой сети и дополнительные измерения, которые помогут больше всего. Значения измерений не нужны.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the parametric method.</source>
+    <translation>Коррелатный и двухгрупповой способы рассчитаны на число пунктов до {most}, а в этой сети их {count}. Используйте параметрический способ.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>The correlate and two-group methods take plane and levelling networks. Adjust in two dimensions.</source>
+    <translation>Коррелатный и двухгрупповой способы работают с плановыми и нивелирными сетями. Уравнивайте в плане.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>The conditions cannot be formed while control points or gross errors are in doubt. Mend those first.</source>
+    <translation>Условия нельзя составить, пока под сомнением исходные пункты или есть грубые ошибки. Сначала исправьте их.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>Solving the correlates</source>
+    <translation>Вычисление коррелат</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>Working out the precision</source>
+    <translation>Оценка точности</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>Independent check: the conditions and the parametric method give the same coordinates, within {size:.4f} mm.</source>
+    <translation>Независимый контроль: условия и параметрический способ дают одни и те же координаты в пределах {size:.4f} мм.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>The conditions and the parametric method give coordinates up to {size:.2f} mm apart. Look for gross errors.</source>
+    <translation>Координаты по условиям и по параметрическому способу расходятся на величину до {size:.2f} мм. Поищите грубые ошибки.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>Second group, transformed by Urmaev's rule</source>
+    <translation>Вторая группа, преобразованная по правилу Урмаева</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>Finding starting coordinates</source>
+    <translation>Вычисление приближённых координат</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>Forming the conditions</source>
+    <translation>Составление условий</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>No observation is spare, so there is no condition to check.</source>
+    <translation>Избыточных измерений нет, поэтому нет и условий для проверки.</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>Condition equations</source>
+    <translation>Условные уравнения</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>v is a correction, in millimetres or arc-seconds, and is numbered as in the list that follows.</source>
+    <translation>v — поправка в миллиметрах или угловых секундах; её номер соответствует списку ниже.</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>Corrections</source>
+    <translation>Поправки</translation></message>
   <message><location filename="../core/methods/conditions/correlates.py"/>
     <source>The condition equations are too ill-conditioned to solve. Use the parametric method.</source>
     <translation>Условные уравнения слишком плохо обусловлены. Используйте параметрический способ.</translation></message>
@@ -978,48 +1023,6 @@
   <message><location filename="../core/methods/conditions/general.py"/>
     <source>{count} of this network's conditions are of no named kind, which is too many to form. Use the parametric method.</source>
     <translation>В этой сети слишком много условий, не относящихся ни к одному из известных видов ({count}), чтобы их составить. Используйте параметрический способ.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Finding starting coordinates</source>
-    <translation>Вычисление приближённых координат</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Forming the conditions</source>
-    <translation>Составление условий</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>No observation is spare, so there is no condition to check.</source>
-    <translation>Избыточных измерений нет, поэтому нет и условий для проверки.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Condition equations</source>
-    <translation>Условные уравнения</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>v is a correction, in millimetres or arc-seconds, and is numbered as in the list that follows.</source>
-    <translation>v — поправка в миллиметрах или угловых секундах; её номер соответствует списку ниже.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Corrections</source>
-    <translation>Поправки</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the parametric method.</source>
-    <translation>Коррелатный и двухгрупповой способы рассчитаны на число пунктов до {most}, а в этой сети их {count}. Используйте параметрический способ.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>The correlate and two-group methods take plane and levelling networks. Adjust in two dimensions.</source>
-    <translation>Коррелатный и двухгрупповой способы работают с плановыми и нивелирными сетями. Уравнивайте в плане.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>The conditions cannot be formed while control points or gross errors are in doubt. Mend those first.</source>
-    <translation>Условия нельзя составить, пока под сомнением исходные пункты или есть грубые ошибки. Сначала исправьте их.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Solving the correlates</source>
-    <translation>Вычисление коррелат</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Working out the precision</source>
-    <translation>Оценка точности</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Independent check: the conditions and the parametric method give the same coordinates, within {size:.4f} mm.</source>
-    <translation>Независимый контроль: условия и параметрический способ дают одни и те же координаты в пределах {size:.4f} мм.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>The conditions and the parametric method give coordinates up to {size:.2f} mm apart. Look for gross errors.</source>
-    <translation>Координаты по условиям и по параметрическому способу расходятся на величину до {size:.2f} мм. Поищите грубые ошибки.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Second group, transformed by Urmaev's rule</source>
-    <translation>Вторая группа, преобразованная по правилу Урмаева</translation></message>
   <message><location filename="../core/methods/conditions/misclosures.py"/>
     <source>Conditions: {count} ({kinds}); over their limit: {failed}.</source>
     <translation>Условий: {count} ({kinds}); сверх допуска: {failed}.</translation></message>
@@ -1155,6 +1158,9 @@
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>{name}: the recorded areas are about {ratio:.3g} times the computed ones. If they are in another unit, put it in the field's name, as in area_ha or area_acres.</source>
     <translation>{name}: отношение площадей по документам к вычисленным — около {ratio:.3g}. Если они в других единицах, укажите это в имени поля, например area_ha или area_acres.</translation></message>
+  <message><location filename="../core/methods/parcels/shifts.py"/>
+    <source>No adjusted point had a position before, so there are no shifts to move anything by.</source>
+    <translation>Ни у одного уравненного пункта не было прежнего положения, поэтому нет и сдвигов, по которым можно что-либо сместить.</translation></message>
   <message><location filename="../core/methods/results.py"/>
     <source>Nothing checks the observations of {names}: an error in them would pass unseen.</source>
     <translation>Измерения на {names} ничем не контролируются: ошибка в них останется незамеченной.</translation></message>
@@ -1162,11 +1168,56 @@
     <source>Adjusting</source>
     <translation>Уравнивание</translation></message>
   <message><location filename="../core/methods/settling.py"/>
-    <source>No point can be determined from these observations.</source>
-    <translation>По этим измерениям нельзя определить ни одного пункта.</translation></message>
-  <message><location filename="../core/methods/settling.py"/>
     <source>The equations are too ill-conditioned to solve near {names}. Sigmas that differ by a factor of millions do this: give the tightest ones a realistic size, or tie the network to more control.</source>
     <translation>Около {names} уравнения слишком плохо обусловлены. Так бывает, когда СКП различаются в миллионы раз: задайте самым малым реальную величину или привяжите сеть к большему числу исходных пунктов.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>relative</source>
+    <translation>относительный</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>linear</source>
+    <translation>линейный</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>longitudinal</source>
+    <translation>продольный</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>transverse</source>
+    <translation>поперечный</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>Traverse {number} ({a} to {b})</source>
+    <translation>Ход {number} (от {a} до {b})</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>{traverse}: the angular misclosure is {size}, and {allowed} is allowed.</source>
+    <translation>{traverse}: угловая невязка {size} при допустимой {allowed}.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>{traverse}: the misclosure of {size} (1:{ratio:.0f}) is over the {which} tolerance.</source>
+    <translation>{traverse}: невязка {size} (1:{ratio:.0f}) превышает {which} допуск.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>{traverse} is open: nothing checks where it ends. Close it on a control point.</source>
+    <translation>{traverse} висячий: его конец ничем не контролируется. Замкните его на исходный пункт.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>The counter traverse from {a} misses the meeting point {b} by {size}, which is over the tolerance.</source>
+    <translation>Встречный ход от {a} не попадает в точку встречи {b} на {size}, что больше допуска.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>The angle at {names} is the likeliest to be wrong.</source>
+    <translation>Вероятнее всего, ошибочен угол на {names}.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source> or </source>
+    <translation> или </translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>the side {a}–{b}</source>
+    <translation>сторона {a}–{b}</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>the bearing {a}–{b}</source>
+    <translation>азимут {a}–{b}</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>the angle at {a}</source>
+    <translation>угол на {a}</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>Its direction points to an error in: {places}.</source>
+    <translation>Её направление указывает на возможное место ошибки: {places}.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>No single side explains it: check the control points and the orientation.</source>
+    <translation>Ни одна сторона в отдельности её не объясняет: проверьте исходные пункты и ориентирование.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>Route</source>
     <translation>Маршрут</translation></message>
@@ -1185,6 +1236,9 @@
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>The rule lands up to {apart_mm:.1f} mm from least squares.</source>
     <translation>Этот способ отклоняется от метода наименьших квадратов на величину до {apart_mm:.1f} мм.</translation></message>
+  <message><location filename="../core/methods/traverses/job.py"/>
+    <source>A traverse takes bearings and distances as they are recorded. To give each plan its own rotation or scale, adjust the network.</source>
+    <translation>В ходе дирекционные углы и расстояния берутся такими, как они записаны. Чтобы у каждого плана был свой поворот или масштаб, уравняйте сеть.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>Observations that are not part of the route, and are not used: {count}.</source>
     <translation>Измерений, которые не входят в маршрут и не используются: {count}.</translation></message>
@@ -1209,54 +1263,6 @@
   <message><location filename="../core/methods/traverses/rules.py"/>
     <source>Counter traverses need control and an orientation at both {a} and {b}, and every angle between.</source>
     <translation>Для встречных ходов нужны исходные пункты и ориентирование и в {a}, и в {b}, а также все углы между ними.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>relative</source>
-    <translation>относительный</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>linear</source>
-    <translation>линейный</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>longitudinal</source>
-    <translation>продольный</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>transverse</source>
-    <translation>поперечный</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>Traverse {number} ({a} to {b})</source>
-    <translation>Ход {number} (от {a} до {b})</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>{traverse}: the angular misclosure is {size}, and {allowed} is allowed.</source>
-    <translation>{traverse}: угловая невязка {size} при допустимой {allowed}.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>{traverse}: the misclosure of {size} (1:{ratio:.0f}) is over the {which} tolerance.</source>
-    <translation>{traverse}: невязка {size} (1:{ratio:.0f}) превышает {which} допуск.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>{traverse} is open: nothing checks where it ends. Close it on a control point.</source>
-    <translation>{traverse} висячий: его конец ничем не контролируется. Замкните его на исходный пункт.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>The counter traverse from {a} misses the meeting point {b} by {size}, which is over the tolerance.</source>
-    <translation>Встречный ход от {a} не попадает в точку встречи {b} на {size}, что больше допуска.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>The angle at {names} is the likeliest to be wrong.</source>
-    <translation>Вероятнее всего, ошибочен угол на {names}.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source> or </source>
-    <translation> или </translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>the side {a}–{b}</source>
-    <translation>сторона {a}–{b}</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>the bearing {a}–{b}</source>
-    <translation>азимут {a}–{b}</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>the angle at {a}</source>
-    <translation>угол на {a}</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>Its direction points to an error in: {places}.</source>
-    <translation>Её направление указывает на возможное место ошибки: {places}.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>No single side explains it: check the control points and the orientation.</source>
-    <translation>Ни одна сторона в отдельности её не объясняет: проверьте исходные пункты и ориентирование.</translation></message>
   <message><location filename="../core/methods/traverses/traverse.py"/>
     <source>The route {route} needs at least two points, and no point twice in a row.</source>
     <translation>В маршруте {route} должно быть не меньше двух пунктов, и ни один не должен идти дважды подряд.</translation></message>
@@ -1944,9 +1950,6 @@
   <message><location filename="../core/model/option.py"/>
     <source>The setting “{label}” ({name}) cannot be {value}: {cause}.</source>
     <translation>Настройка «{label}» ({name}) не может быть равна {value}: {cause}.</translation></message>
-  <message><location filename="../core/model/result.py"/>
-    <source>No adjusted point had a position before, so there are no shifts to move anything by.</source>
-    <translation>Ни у одного уравненного пункта не было прежнего положения, поэтому нет и сдвигов, по которым можно что-либо сместить.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Angles that are bare numbers</source>
     <translation>Углы, записанные числом</translation></message>
@@ -2562,15 +2565,15 @@
   <message><location filename="../core/quality/names.py"/>
     <source>These points coincide, and would check each other if they had one name: {pairs}.</source>
     <translation>Эти пункты совпадают и контролировали бы друг друга, будь у них одно имя: {pairs}.</translation></message>
+  <message><location filename="../core/report/canvas.py"/>
+    <source>{length:g} m</source>
+    <translation>{length:g} м</translation></message>
+  <message><location filename="../core/report/canvas.py"/>
+    <source>N</source>
+    <translation>С</translation></message>
   <message><location filename="../core/report/drawing.py"/>
     <source>Error ellipses, {level:g} %, enlarged {times:g}×</source>
     <translation>Эллипсы погрешностей, {level:g} %, увеличение {times:g}×</translation></message>
-  <message><location filename="../core/report/figure.py"/>
-    <source>{length:g} m</source>
-    <translation>{length:g} м</translation></message>
-  <message><location filename="../core/report/figure.py"/>
-    <source>N</source>
-    <translation>С</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>parcel</source>
     <translation>участок</translation></message>
@@ -2601,7 +2604,7 @@
   <message><location filename="../core/report/figure.py"/>
     <source>proposed</source>
     <translation>предложено</translation></message>
-  <message><location filename="../core/report/figure.py"/>
+  <message><location filename="../core/report/histogram.py"/>
     <source>Standardised residuals (w), and the curve that they follow if the sigmas are right.</source>
     <translation>Нормированные поправки (w) и кривая, которой они следуют при верных СКП.</translation></message>
   <message><location filename="../core/report/page.py"/>
@@ -2619,6 +2622,9 @@
   <message><location filename="../core/report/page.py"/>
     <source>The worst {shown} of {count} rows; the layer or file has them all.</source>
     <translation>Показаны худшие строки, {shown} из {count}; в слое или файле есть все.</translation></message>
+  <message><location filename="../core/report/page.py"/>
+    <source>The first {shown} of {count} rows; the layer or file has them all.</source>
+    <translation>Показаны первые строки, {shown} из {count}; в слое или файле есть все.</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Settings and inputs</source>
     <translation>Настройки и входные данные</translation></message>

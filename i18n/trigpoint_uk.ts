@@ -72,9 +72,21 @@
   <message><location filename="../command/run.py"/>
     <source>Say what to write: --out, --gama or --upload.</source>
     <translation>Вкажіть, що записати: --out, --gama або --upload.</translation></message>
+  <message><location filename="../core/equations/adjustment.py"/>
+    <source>No point can be determined from these observations.</source>
+    <translation>За цими вимірами не можна визначити жодного пункту.</translation></message>
   <message><location filename="../core/equations/unknowns.py"/>
     <source>This network would need {need:.0f} GB to solve, and the limit is {most:.0f} GB. Adjust it in parts.</source>
     <translation>Для розв’язання цієї мережі потрібно {need:.0f} ГБ, а межа — {most:.0f} ГБ. Зрівноважте її частинами.</translation></message>
+  <message><location filename="../core/exports.py"/>
+    <source>An instrument needs plane coordinates. Adjust in a projected CRS to make a list for it.</source>
+    <translation>Приладу потрібні плоскі координати. Щоб створити для нього список, зрівноважте мережу в прямокутній системі координат.</translation></message>
+  <message><location filename="../core/formats/boundaries.py"/>
+    <source>Held on the straight boundaries that they are drawn on: {names}.</source>
+    <translation>Утримано на прямих межах, на яких їх накреслено: {names}.</translation></message>
+  <message><location filename="../core/formats/boundaries.py"/>
+    <source>straight boundaries</source>
+    <translation>прямі межі</translation></message>
   <message><location filename="../core/formats/builder.py"/>
     <source>{where}: the point {name} is also in {other}, with another position or role. Keep one.</source>
     <translation>{where}: пункт {name} є також у {other}, але з іншим положенням або роллю. Залиште один запис.</translation></message>
@@ -198,12 +210,6 @@
   <message><location filename="../core/formats/delimited.py"/>
     <source>{name}: lines that begin with # were read as remarks: {lines}.</source>
     <translation>{name}: рядки, що починаються з #, прочитано як коментарі: {lines}.</translation></message>
-  <message><location filename="../core/formats/export.py"/>
-    <source>An instrument needs plane coordinates. Adjust in a projected CRS to make a list for it.</source>
-    <translation>Приладу потрібні плоскі координати. Щоб створити для нього список, зрівноважте мережу в прямокутній системі координат.</translation></message>
-  <message><location filename="../core/formats/export.py"/>
-    <source>A table cannot hold correlations between different observations. Adjust the Gama file itself.</source>
-    <translation>У таблиці не можна зберегти кореляції між різними вимірами. Зрівноважте сам файл Gama.</translation></message>
   <message><location filename="../core/formats/gama.py"/>
     <source>{name} is XML, but not the input of GNU Gama: that has one &lt;network&gt; inside &lt;gama-local&gt;.</source>
     <translation>{name} — це XML, але не вхідний файл GNU Gama: у ньому має бути один елемент &lt;network&gt; усередині &lt;gama-local&gt;.</translation></message>
@@ -810,12 +816,6 @@
   <message><location filename="../core/formats/parcel_table.py"/>
     <source>a parcel needs at least three corners, named in order with spaces between</source>
     <translation>для ділянки потрібні щонайменше три поворотні точки, названі по порядку через пробіл</translation></message>
-  <message><location filename="../core/formats/parcel_table.py"/>
-    <source>Held on the straight boundaries that they are drawn on: {names}.</source>
-    <translation>Утримано на прямих межах, на яких їх накреслено: {names}.</translation></message>
-  <message><location filename="../core/formats/parcel_table.py"/>
-    <source>straight boundaries</source>
-    <translation>прямі межі</translation></message>
   <message><location filename="../core/formats/plan_table.py"/>
     <source>is not among the accuracy classes ({names})</source>
     <translation>не належить до класів точності ({names})</translation></message>
@@ -874,6 +874,9 @@
     <source>a control point needs its coordinates</source>
     <translation>для вихідного пункту потрібні координати</translation></message>
   <message><location filename="../core/formats/saving.py"/>
+    <source>{name} cannot be written: {cause}.</source>
+    <translation>Не вдалося записати {name}: {cause}.</translation></message>
+  <message><location filename="../core/formats/saving.py"/>
     <source>Two results would be written to {name}.</source>
     <translation>У {name} було б записано два результати.</translation></message>
   <message><location filename="../core/formats/saving.py"/>
@@ -882,9 +885,6 @@
   <message><location filename="../core/formats/saving.py"/>
     <source>{name} is a folder; give the name of a file.</source>
     <translation>{name} — це тека; вкажіть назву файлу.</translation></message>
-  <message><location filename="../core/formats/saving.py"/>
-    <source>{name} cannot be written: {cause}.</source>
-    <translation>Не вдалося записати {name}: {cause}.</translation></message>
   <message><location filename="../core/formats/snapping.py"/>
     <source>{name}: some line ends are within the tolerance of two points and took the nearer: {names}.</source>
     <translation>{name}: деякі кінці ліній лежать у межах допуску від двох пунктів, і їх віднесено до ближчого: {names}.</translation></message>
@@ -930,6 +930,9 @@
   <message><location filename="../core/formats/table.py"/>
     <source>{name}, row {row} (line {place})</source>
     <translation>{name}, рядок {row} (рядок файлу {place})</translation></message>
+  <message><location filename="../core/formats/tables_out.py"/>
+    <source>A table cannot hold correlations between different observations. Adjust the Gama file itself.</source>
+    <translation>У таблиці не можна зберегти кореляції між різними вимірами. Зрівноважте сам файл Gama.</translation></message>
   <message><location filename="../core/formats/vector_table.py"/>
     <source>a GNSS vector needs de, dn and dh, or the geocentric dx, dy and dz</source>
     <translation>для вектора GNSS потрібні de, dn і dh або геоцентричні dx, dy і dz</translation></message>
@@ -969,6 +972,48 @@
   <message><location filename="../core/jobs.py"/>
     <source>Finds the precision that a planned network will have, and the further measurements that would help most. The observations need no values.</source>
     <translation>Визначає, яку точність матиме запроєктована мережа та які додаткові виміри допомогли б найбільше. Значення вимірів не потрібні.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the parametric method.</source>
+    <translation>Для корелатного й двогрупового методів найбільша кількість пунктів — {most}, а в цій мережі їх {count}. Скористайтеся параметричним методом.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>The correlate and two-group methods take plane and levelling networks. Adjust in two dimensions.</source>
+    <translation>Корелатний і двогруповий методи придатні для планових і нівелірних мереж. Зрівноважте мережу лише в плані.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>The conditions cannot be formed while control points or gross errors are in doubt. Mend those first.</source>
+    <translation>Умови не можна скласти, доки є сумніви щодо вихідних пунктів або грубих похибок. Спершу усуньте їх.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>Solving the correlates</source>
+    <translation>Обчислення корелат</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>Working out the precision</source>
+    <translation>Оцінювання точності</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>Independent check: the conditions and the parametric method give the same coordinates, within {size:.4f} mm.</source>
+    <translation>Незалежний контроль: умовні рівняння й параметричний метод дають однакові координати з точністю до {size:.4f} мм.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>The conditions and the parametric method give coordinates up to {size:.2f} mm apart. Look for gross errors.</source>
+    <translation>Координати за умовними рівняннями й за параметричним методом розходяться на величину до {size:.2f} мм. Пошукайте грубі похибки.</translation></message>
+  <message><location filename="../core/methods/conditions/adjusting.py"/>
+    <source>Second group, transformed by Urmaev's rule</source>
+    <translation>Друга група, перетворена за правилом Урмаєва</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>Finding starting coordinates</source>
+    <translation>Пошук наближених координат</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>Forming the conditions</source>
+    <translation>Складання умов</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>No observation is spare, so there is no condition to check.</source>
+    <translation>Надлишкових вимірів немає, тому немає й умов для перевірки.</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>Condition equations</source>
+    <translation>Умовні рівняння</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>v is a correction, in millimetres or arc-seconds, and is numbered as in the list that follows.</source>
+    <translation>v — поправка в міліметрах або кутових секундах; її номер відповідає наведеному далі списку.</translation></message>
+  <message><location filename="../core/methods/conditions/checking.py"/>
+    <source>Corrections</source>
+    <translation>Поправки</translation></message>
   <message><location filename="../core/methods/conditions/correlates.py"/>
     <source>The condition equations are too ill-conditioned to solve. Use the parametric method.</source>
     <translation>Умовні рівняння надто погано обумовлені, щоб їх розв’язати. Скористайтеся параметричним методом.</translation></message>
@@ -978,48 +1023,6 @@
   <message><location filename="../core/methods/conditions/general.py"/>
     <source>{count} of this network's conditions are of no named kind, which is too many to form. Use the parametric method.</source>
     <translation>У цій мережі забагато умов загального виду ({count}), щоб їх скласти. Скористайтеся параметричним методом.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Finding starting coordinates</source>
-    <translation>Пошук наближених координат</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Forming the conditions</source>
-    <translation>Складання умов</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>No observation is spare, so there is no condition to check.</source>
-    <translation>Надлишкових вимірів немає, тому немає й умов для перевірки.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Condition equations</source>
-    <translation>Умовні рівняння</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>v is a correction, in millimetres or arc-seconds, and is numbered as in the list that follows.</source>
-    <translation>v — поправка в міліметрах або кутових секундах; її номер відповідає наведеному далі списку.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Corrections</source>
-    <translation>Поправки</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>The correlate and two-group methods take up to {most:,} points, and this network has {count:,}. Use the parametric method.</source>
-    <translation>Для корелатного й двогрупового методів найбільша кількість пунктів — {most}, а в цій мережі їх {count}. Скористайтеся параметричним методом.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>The correlate and two-group methods take plane and levelling networks. Adjust in two dimensions.</source>
-    <translation>Корелатний і двогруповий методи придатні для планових і нівелірних мереж. Зрівноважте мережу лише в плані.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>The conditions cannot be formed while control points or gross errors are in doubt. Mend those first.</source>
-    <translation>Умови не можна скласти, доки є сумніви щодо вихідних пунктів або грубих похибок. Спершу усуньте їх.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Solving the correlates</source>
-    <translation>Обчислення корелат</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Working out the precision</source>
-    <translation>Оцінювання точності</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Independent check: the conditions and the parametric method give the same coordinates, within {size:.4f} mm.</source>
-    <translation>Незалежний контроль: умовні рівняння й параметричний метод дають однакові координати з точністю до {size:.4f} мм.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>The conditions and the parametric method give coordinates up to {size:.2f} mm apart. Look for gross errors.</source>
-    <translation>Координати за умовними рівняннями й за параметричним методом розходяться на величину до {size:.2f} мм. Пошукайте грубі похибки.</translation></message>
-  <message><location filename="../core/methods/conditions/jobs.py"/>
-    <source>Second group, transformed by Urmaev's rule</source>
-    <translation>Друга група, перетворена за правилом Урмаєва</translation></message>
   <message><location filename="../core/methods/conditions/misclosures.py"/>
     <source>Conditions: {count} ({kinds}); over their limit: {failed}.</source>
     <translation>Умов: {count} ({kinds}); поза допуском: {failed}.</translation></message>
@@ -1155,6 +1158,9 @@
   <message><location filename="../core/methods/parcels/job.py"/>
     <source>{name}: the recorded areas are about {ratio:.3g} times the computed ones. If they are in another unit, put it in the field's name, as in area_ha or area_acres.</source>
     <translation>{name}: відношення площ за документами до обчислених — близько {ratio:.3g}. Якщо вони в інших одиницях, зазначте це в назві поля, наприклад area_ha чи area_acres.</translation></message>
+  <message><location filename="../core/methods/parcels/shifts.py"/>
+    <source>No adjusted point had a position before, so there are no shifts to move anything by.</source>
+    <translation>Жоден зрівноважений пункт не мав попереднього положення, тому немає зсувів, за якими можна щось перемістити.</translation></message>
   <message><location filename="../core/methods/results.py"/>
     <source>Nothing checks the observations of {names}: an error in them would pass unseen.</source>
     <translation>Виміри на {names} нічим не контролюються: похибка в них залишилася б непоміченою.</translation></message>
@@ -1162,11 +1168,56 @@
     <source>Adjusting</source>
     <translation>Зрівноваження</translation></message>
   <message><location filename="../core/methods/settling.py"/>
-    <source>No point can be determined from these observations.</source>
-    <translation>За цими вимірами не можна визначити жодного пункту.</translation></message>
-  <message><location filename="../core/methods/settling.py"/>
     <source>The equations are too ill-conditioned to solve near {names}. Sigmas that differ by a factor of millions do this: give the tightest ones a realistic size, or tie the network to more control.</source>
     <translation>Рівняння поблизу {names} надто погано обумовлені, щоб їх розв’язати. Так буває, коли СКП різняться в мільйони разів: задайте найменшим із них реалістичні значення або прив’яжіть мережу до більшої кількості вихідних пунктів.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>relative</source>
+    <translation>відносний</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>linear</source>
+    <translation>лінійний</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>longitudinal</source>
+    <translation>поздовжній</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>transverse</source>
+    <translation>поперечний</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>Traverse {number} ({a} to {b})</source>
+    <translation>Хід {number} (від {a} до {b})</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>{traverse}: the angular misclosure is {size}, and {allowed} is allowed.</source>
+    <translation>{traverse}: кутова нев’язка становить {size}, а допустима — {allowed}.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>{traverse}: the misclosure of {size} (1:{ratio:.0f}) is over the {which} tolerance.</source>
+    <translation>{traverse}: нев’язка {size} (1:{ratio:.0f}) перевищує {which} допуск.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>{traverse} is open: nothing checks where it ends. Close it on a control point.</source>
+    <translation>{traverse} висячий: його кінець нічим не контролюється. Замкніть його на вихідний пункт.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>The counter traverse from {a} misses the meeting point {b} by {size}, which is over the tolerance.</source>
+    <translation>Зустрічний хід від {a} розходиться з пунктом зустрічі {b} на {size}, а це перевищує допуск.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>The angle at {names} is the likeliest to be wrong.</source>
+    <translation>Найімовірніше, хибним є кут на пункті {names}.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source> or </source>
+    <translation> або </translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>the side {a}–{b}</source>
+    <translation>сторона {a}–{b}</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>the bearing {a}–{b}</source>
+    <translation>дирекційний кут {a}–{b}</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>the angle at {a}</source>
+    <translation>кут на пункті {a}</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>Its direction points to an error in: {places}.</source>
+    <translation>Її напрямок вказує, де може бути похибка: {places}.</translation></message>
+  <message><location filename="../core/methods/traverses/closures.py"/>
+    <source>No single side explains it: check the control points and the orientation.</source>
+    <translation>Жодна окрема сторона її не пояснює: перевірте вихідні пункти й орієнтування.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>Route</source>
     <translation>Маршрут</translation></message>
@@ -1185,6 +1236,9 @@
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>The rule lands up to {apart_mm:.1f} mm from least squares.</source>
     <translation>Розбіжність цього способу з методом найменших квадратів — до {apart_mm:.1f} мм.</translation></message>
+  <message><location filename="../core/methods/traverses/job.py"/>
+    <source>A traverse takes bearings and distances as they are recorded. To give each plan its own rotation or scale, adjust the network.</source>
+    <translation>У ході дирекційні кути й відстані беруться такими, як їх записано. Щоб кожен план мав власний поворот або масштаб, зрівноважте мережу.</translation></message>
   <message><location filename="../core/methods/traverses/job.py"/>
     <source>Observations that are not part of the route, and are not used: {count}.</source>
     <translation>Вимірів, які не належать до маршруту й не використані: {count}.</translation></message>
@@ -1209,54 +1263,6 @@
   <message><location filename="../core/methods/traverses/rules.py"/>
     <source>Counter traverses need control and an orientation at both {a} and {b}, and every angle between.</source>
     <translation>Для зустрічних ходів потрібні вихідні координати й орієнтування на обох кінцях, {a} і {b}, а також усі кути між ними.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>relative</source>
-    <translation>відносний</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>linear</source>
-    <translation>лінійний</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>longitudinal</source>
-    <translation>поздовжній</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>transverse</source>
-    <translation>поперечний</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>Traverse {number} ({a} to {b})</source>
-    <translation>Хід {number} (від {a} до {b})</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>{traverse}: the angular misclosure is {size}, and {allowed} is allowed.</source>
-    <translation>{traverse}: кутова нев’язка становить {size}, а допустима — {allowed}.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>{traverse}: the misclosure of {size} (1:{ratio:.0f}) is over the {which} tolerance.</source>
-    <translation>{traverse}: нев’язка {size} (1:{ratio:.0f}) перевищує {which} допуск.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>{traverse} is open: nothing checks where it ends. Close it on a control point.</source>
-    <translation>{traverse} висячий: його кінець нічим не контролюється. Замкніть його на вихідний пункт.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>The counter traverse from {a} misses the meeting point {b} by {size}, which is over the tolerance.</source>
-    <translation>Зустрічний хід від {a} розходиться з пунктом зустрічі {b} на {size}, а це перевищує допуск.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>The angle at {names} is the likeliest to be wrong.</source>
-    <translation>Найімовірніше, хибним є кут на пункті {names}.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source> or </source>
-    <translation> або </translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>the side {a}–{b}</source>
-    <translation>сторона {a}–{b}</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>the bearing {a}–{b}</source>
-    <translation>дирекційний кут {a}–{b}</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>the angle at {a}</source>
-    <translation>кут на пункті {a}</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>Its direction points to an error in: {places}.</source>
-    <translation>Її напрямок вказує, де може бути похибка: {places}.</translation></message>
-  <message><location filename="../core/methods/traverses/sheet.py"/>
-    <source>No single side explains it: check the control points and the orientation.</source>
-    <translation>Жодна окрема сторона її не пояснює: перевірте вихідні пункти й орієнтування.</translation></message>
   <message><location filename="../core/methods/traverses/traverse.py"/>
     <source>The route {route} needs at least two points, and no point twice in a row.</source>
     <translation>Маршрут {route} має містити щонайменше два пункти, і жоден не може йти двічі поспіль.</translation></message>
@@ -1944,9 +1950,6 @@
   <message><location filename="../core/model/option.py"/>
     <source>The setting “{label}” ({name}) cannot be {value}: {cause}.</source>
     <translation>Налаштування «{label}» ({name}) не може мати значення {value}: {cause}.</translation></message>
-  <message><location filename="../core/model/result.py"/>
-    <source>No adjusted point had a position before, so there are no shifts to move anything by.</source>
-    <translation>Жоден зрівноважений пункт не мав попереднього положення, тому немає зсувів, за якими можна щось перемістити.</translation></message>
   <message><location filename="../core/model/settings.py"/>
     <source>Angles that are bare numbers</source>
     <translation>Кути, записані числом</translation></message>
@@ -2562,15 +2565,15 @@
   <message><location filename="../core/quality/names.py"/>
     <source>These points coincide, and would check each other if they had one name: {pairs}.</source>
     <translation>Ці пункти збігаються й контролювали б один одного, якби мали одну назву: {pairs}.</translation></message>
+  <message><location filename="../core/report/canvas.py"/>
+    <source>{length:g} m</source>
+    <translation>{length:g} м</translation></message>
+  <message><location filename="../core/report/canvas.py"/>
+    <source>N</source>
+    <translation>Пн</translation></message>
   <message><location filename="../core/report/drawing.py"/>
     <source>Error ellipses, {level:g} %, enlarged {times:g}×</source>
     <translation>Еліпси похибок, {level:g} %, збільшення {times:g}×</translation></message>
-  <message><location filename="../core/report/figure.py"/>
-    <source>{length:g} m</source>
-    <translation>{length:g} м</translation></message>
-  <message><location filename="../core/report/figure.py"/>
-    <source>N</source>
-    <translation>Пн</translation></message>
   <message><location filename="../core/report/figure.py"/>
     <source>parcel</source>
     <translation>ділянка</translation></message>
@@ -2601,7 +2604,7 @@
   <message><location filename="../core/report/figure.py"/>
     <source>proposed</source>
     <translation>запропоновано</translation></message>
-  <message><location filename="../core/report/figure.py"/>
+  <message><location filename="../core/report/histogram.py"/>
     <source>Standardised residuals (w), and the curve that they follow if the sigmas are right.</source>
     <translation>Нормовані поправки (w) і крива, якій вони відповідають, якщо СКП задано правильно.</translation></message>
   <message><location filename="../core/report/page.py"/>
@@ -2619,6 +2622,9 @@
   <message><location filename="../core/report/page.py"/>
     <source>The worst {shown} of {count} rows; the layer or file has them all.</source>
     <translation>Показано найгірші рядки: {shown} із {count}; усі рядки є в шарі або файлі.</translation></message>
+  <message><location filename="../core/report/page.py"/>
+    <source>The first {shown} of {count} rows; the layer or file has them all.</source>
+    <translation>Показано перші рядки: {shown} із {count}; усі рядки є в шарі або файлі.</translation></message>
   <message><location filename="../core/report/page.py"/>
     <source>Settings and inputs</source>
     <translation>Налаштування та вхідні дані</translation></message>

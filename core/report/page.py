@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 import numpy as np
 
 from ..model.columns import COLUMNS, NOTES, SUMMARY, TABLES, WORDS
 from ..model.findings import INFO, SEVERITIES, Finding
+from ..model.option import Option
 from ..model.result import Result, ResultTable
 from ..model.settings import OPTIONS, Settings
 from ..model.text import language, tr
@@ -20,6 +22,7 @@ from .markup import Markup, grid, join, tag
 from .verdict import verdict
 
 MOST_ROWS = 300
+MOST_ROWS_IN_ORDER = 3000  # of a table that is read from top to bottom
 MOST_FINDINGS = 100
 # Shown in the layers and files only, so that the tables fit a page.
 _LEFT_OUT = ("feature", "external", "effect_mm")
@@ -113,7 +116,12 @@ def table_section(table: ResultTable, settings: Settings, note: str = "", sortab
         note += " " + tr(
             "The worst {shown} of {count} rows; the layer or file has them all.", shown=MOST_ROWS, count=len(table)
         )
-    shown = table.take(rows[: 10 * MOST_ROWS])
+    elif len(table) > MOST_ROWS_IN_ORDER:
+        rows = rows[:MOST_ROWS_IN_ORDER]
+        note += " " + tr(
+            "The first {shown} of {count} rows; the layer or file has them all.", shown=len(rows), count=len(table)
+        )
+    shown = table.take(rows)
     names = [name for name in filled_columns(shown) if name not in _LEFT_OUT]
     names = [
         name
@@ -154,14 +162,13 @@ def _record(result: Result) -> Iterator[Markup]:
             and value not in (None, "")
             and value is not False
         ):
-            shown = (
-                tr(option.choices[value])
-                if option.choices
-                else tr("yes")
-                if value is True
-                else f"{value:g}"
-                if isinstance(value, float)
-                else value
-            )
-            facts.append((f"{tr(option.label)} ({option.flag})", shown))
+            facts.append((f"{tr(option.label)} ({option.flag})", _setting_text(option, value)))
     yield grid([], facts)
+
+
+def _setting_text(option: Option, value: Any) -> str:
+    if option.choices:
+        return tr(option.choices[value])
+    if value is True:
+        return tr("yes")
+    return f"{value:.15g}" if isinstance(value, float) else str(value)

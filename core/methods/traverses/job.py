@@ -9,7 +9,7 @@ import numpy as np
 
 from ...equations.system import Equations
 from ...model.findings import INFO, WARNING, Finding, InputError, NoSolutionError
-from ...model.kinds import IS_ANGULAR
+from ...model.kinds import IS_ANGULAR, Kind
 from ...model.lists import point_lists
 from ...model.network import FIXED, FREE, WEIGHTED, Network
 from ...model.progress import Progress
@@ -34,7 +34,8 @@ _STATISTICS = ("redundancy", "w", "mdb", "external", "effect_mm", "weight")
 
 
 def compute_traverses(network: Network, settings: Settings, progress: Progress) -> Result:
-    plane = replace(settings, dimensions="2", plans="none", estimate_scale=False)
+    plane = replace(settings, dimensions="2", estimate_scale=False)
+    network = _as_recorded(network)
     named = point_lists(network, settings.route, tr("Route"))
     control = set(
         np.flatnonzero((network.points.role[:, :2] >= WEIGHTED).all(axis=1) & (settings.datum == "control")).tolist()
@@ -103,6 +104,24 @@ def compute_traverses(network: Network, settings: Settings, progress: Progress) 
         result.remarks.append(tr("The rule lands up to {apart_mm:.1f} mm from least squares.", **result.summary))
     adjustment.release()
     return result
+
+
+def _as_recorded(network: Network) -> Network:
+    """Without the plans' own rotations and scales: the sheet knows none, and every method must have the same data."""
+    observations = network.observations
+    turned = (observations.kind == Kind.AZIMUTH) & (observations.orientation >= 0)
+    if not (turned | (observations.scale >= 0)).any():
+        return network
+    text = tr(
+        "A traverse takes bearings and distances as they are recorded. To give each plan its own rotation or scale, "
+        "adjust the network."
+    )
+    plain = network.changed(
+        orientation=np.where(turned, -1, observations.orientation), scale=np.full_like(observations.scale, -1)
+    )
+    return replace(
+        plain, rotations={}, scales={}, findings=[*network.findings, Finding("plans-as-recorded", INFO, text)]
+    )
 
 
 def _rough_book(network: Network, settings: Settings) -> Book:

@@ -171,7 +171,9 @@ class PlaneSearch:
             onto = {
                 p: placed[p] if p in placed else self.sketch[p] for p in frame.at if p in placed or p in self.sketch
             }
-            turn = 1 / frame.zero[NORTH] if NORTH in frame.zero else None
+            # Where no two places say which way it faces, a plan's bearings are the best north there is.
+            norths = [NORTH, *(self.links.shared if len(set(onto.values())) < 2 else ())]
+            turn = next((1 / frame.zero[key] for key in norths if key in frame.zero), None)
             drawn = any(point not in placed for point in onto) and len(set(onto.values())) > 2 - frame.handed
             if not drawn and not self._may_go_anywhere(frame, onto):
                 continue

@@ -177,3 +177,33 @@ def test_a_failing_linear_misclosure_points_to_the_side():
 def test_a_route_that_cannot_be_followed_is_refused(settings, words):
     with pytest.raises(trigpoint.InputError, match=words):
         compute(traverse(), **settings)
+
+
+def recorded_square(plans="AAAA"):
+    survey = Survey({"A": [0, 0], "1": [0, 100], "2": [100, 100], "3": [100, 0]}, {"A": "fixed"}, noise=0)
+    for a, b, plan in zip("A123", "123A", plans):
+        survey.measure("azimuth", a, b, plan=plan)
+        survey.measure("distance", a, b, plan=plan)
+    return survey
+
+
+def assert_at_the_truth(result, survey):
+    for name, row in by_id(result).items():
+        assert (row["e"], row["n"]) == pytest.approx(survey.truth[name][:2], abs=1e-6, rel=0)
+
+
+@pytest.mark.parametrize("rule", ["least-squares", "compass"])
+@pytest.mark.parametrize("plans", ["AAAA", "AABB"])
+def test_a_plans_bearings_orient_a_traverse_in_every_method(rule, plans):
+    survey = recorded_square(plans)
+    result = compute(survey, rule=rule)
+    assert_at_the_truth(result, survey)
+    assert (result.summary["defect"], result.summary["dof"]) == (0, 2)
+    assert messages(result, "plans-as-recorded")
+
+
+def test_a_free_plan_with_no_sketch_keeps_its_own_north():
+    survey = recorded_square()
+    result = survey.adjust(None)
+    assert_at_the_truth(result, survey)
+    assert messages(result, "free-network")

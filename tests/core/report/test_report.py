@@ -4,7 +4,9 @@ import pytest
 from surveys import random_survey
 
 import trigpoint
+from trigpoint.core.model.result import ResultTable
 from trigpoint.core.model.text import set_language
+from trigpoint.core.report.page import table_section
 from trigpoint.core.report.verdict import changes, verdict
 
 HOSTILE = "<script>alert(1)</script>{0}&"
@@ -64,3 +66,13 @@ def test_findings_and_the_report_are_translated(language, word):
         set_language("en")
     assert word.lower() in page.lower()
     assert set(re.findall("[a-z]{4,}", said)) <= {"sigma", "observations"}
+
+
+def test_settings_are_recorded_with_all_their_digits():
+    page = random_survey("total-station", 9).adjust(project_height=1234.5678).report()
+    assert "(--project-height)</td><td>1234.5678<" in page
+
+
+def test_a_sheet_that_is_cut_short_says_so():
+    sheet = ResultTable({"traverse": range(3001)})
+    assert "The first 3000 of 3001 rows" in "".join(table_section(sheet, trigpoint.Settings(), sortable=False))
